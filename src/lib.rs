@@ -7,3 +7,8 @@
 )]
 
 mod job;
+mod model;
+#[cfg(feature = "web")]
+mod web;
+
+pub use model::{InputError, Question};

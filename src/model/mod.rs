@@ -1,0 +1,24 @@
+//! Checked input and checked results. Imports nothing else from the crate.
+
+mod deck;
+mod entry;
+mod error;
+mod layout;
+mod length;
+mod message;
+mod near_pairs;
+mod number;
+mod pallet;
+mod question;
+
+pub(crate) use deck::{Deck, FIT_SLACK_MM};
+pub(crate) use entry::{Entries, Entry, Reading};
+pub use error::InputError;
+pub(crate) use layout::{Layout, Point, TOLERANCE_MM, bounding_box};
+pub(crate) use length::{Least, Rounding, Unit, read_length};
+pub(crate) use message::{Message, Value};
+pub(crate) use near_pairs::for_each_near_pair;
+pub(crate) use number::Notation;
+pub(crate) use pallet::{PRESETS, Pallet, Preset};
+pub use question::Question;
+pub(crate) use question::{Goal, MOST_BUCKETS, read_count};
