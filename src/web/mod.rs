@@ -1,3 +1,11 @@
 //! The only code that knows JavaScript. Features choose the exports of each WebAssembly module.
 
 mod tasks;
+#[cfg(feature = "web-solver")]
+mod worker;
+
+/// Without the hook, a panic reaches the console as a bare "unreachable".
+#[wasm_bindgen::prelude::wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}

@@ -1,0 +1,46 @@
+# Every target installs what it needs. docs/development.md describes them.
+
+TOOLS := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/pailfit
+export PATH := $(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH):$(HOME)/.cargo/bin
+# Some versions of make look a bare command up in the old PATH.
+SHELL := /usr/bin/env bash
+
+.PHONY: serve dist quick test lint format bench
+
+serve:
+	@scripts/setup.sh wasm trunk
+	trunk serve
+
+dist:
+	@scripts/setup.sh wasm trunk
+	trunk build
+
+# For development: the same site, unoptimised and without the threaded solver.
+quick:
+	@scripts/setup.sh wasm
+	@tsx scripts/build/main.ts quick
+
+test: dist lint
+	@scripts/setup.sh browsers
+	cargo test --locked --all-features
+	playwright test
+
+lint:
+	@scripts/setup.sh wasm linters
+	cargo fmt --check
+	cargo clippy --locked --all-features --all-targets -- -D warnings
+	tsx scripts/build/main.ts lint
+	biome ci --error-on-warnings
+	tsc
+	tsc --project www/workers
+	tsc --project scripts
+
+format:
+	@scripts/setup.sh linters
+	cargo fmt
+	biome check --write
+
+bench: dist
+	@scripts/setup.sh browsers
+	cargo build --locked --release
+	tsx benches/run.ts

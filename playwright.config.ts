@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/browser/harness/chromium.ts';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  // A search takes every core, and no test may depend on the machine's speed.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: !!process.env.CI,
+  reporter: 'list',
+  use: { launchOptions, locale: 'en-GB', screenshot: 'only-on-failure' },
+});

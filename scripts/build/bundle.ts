@@ -1,0 +1,90 @@
+/** Bundles the TypeScript, and gathers it with the wasm and the atlas in one flat folder. */
+
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { digest, filesIn } from './files.ts';
+import { type Mode, type ModuleName, modulesOf, wasmPath } from './wasm.ts';
+
+export const BUNDLE = 'build/bundle';
+
+/** These keep their names. Every other file is named by its content, so two releases never mix. */
+const ENTRIES = { 'pail-fit': 'www/pail-fit.ts' };
+
+const bindings: Plugin = {
+  name: 'wasm bindings',
+  setup({ onResolve }) {
+    onResolve({ filter: /^#wasm\// }, ({ path }) => ({
+      path: resolve('build', path.slice(1), 'pailfit.js'),
+    }));
+    onResolve({ filter: /workerHelpers/ }, () => ({ path: resolve('www/workers/start-threads.ts') }));
+  },
+};
+
+function commonOptions(mode: Mode): BuildOptions {
+  return {
+    bundle: true,
+    format: 'esm',
+    target: ['es2022', 'safari16.4'],
+    charset: 'utf8',
+    minify: mode === 'release',
+    logLevel: 'warning',
+    plugins: [bindings],
+  };
+}
+
+/** Writes an asset. Returns code for its address, in the form that customers' bundlers recognise. */
+function emit(name: string, extension: string, content: Uint8Array): string {
+  const file = `${name}-${digest(content)}.${extension}`;
+  writeFileSync(join(BUNDLE, file), content);
+  return `new URL('./${file}', import.meta.url).href`;
+}
+
+/** A worker is one file without imports, so that it can be copied and started from anywhere. */
+async function emitWorker(name: string, mode: Mode): Promise<string> {
+  const entryPoints = [`www/workers/${name}.ts`];
+  const [output] = (await build({ ...commonOptions(mode), entryPoints, write: false })).outputFiles ?? [];
+  if (!output) throw new Error(`esbuild wrote nothing for the ${name} worker`);
+  return emit(`${name}-worker`, 'js', output.contents);
+}
+
+/** The source of `#assets`, which www/engine/assets.d.ts describes. */
+async function emitAssets(mode: Mode): Promise<string> {
+  const wasm = (name: ModuleName): string => emit(name, 'wasm', readFileSync(wasmPath(name)));
+  const solver = async (name: ModuleName, worker: string): Promise<string> =>
+    modulesOf(mode).includes(name)
+      ? `{ wasm: ${wasm(name)}, worker: ${await emitWorker(worker, mode)} }`
+      : 'undefined';
+  const atlases = filesIn('atlas')
+    .filter((path) => path.endsWith('.bin'))
+    .map((path) => {
+      const shape = basename(path, '.bin');
+      return `['${shape}', ${emit(`atlas-${shape}`, 'bin', readFileSync(path))}]`;
+    });
+  return `
+    export const pageWasm = ${wasm('page')};
+    export const documentsWasm = ${wasm('documents')};
+    export const plainSolver = ${await solver('solver', 'plain')};
+    export const threadedSolver = ${await solver('threads', 'threads')};
+    export const atlases = new Map([${atlases.join(', ')}]);`;
+}
+
+export async function bundle(mode: Mode): Promise<void> {
+  rmSync(BUNDLE, { recursive: true, force: true });
+  mkdirSync(BUNDLE, { recursive: true });
+  const contents = await emitAssets(mode);
+  const assets: Plugin = {
+    name: 'assets',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^#assets$/ }, ({ path }) => ({ path, namespace: 'assets' }));
+      onLoad({ filter: /./, namespace: 'assets' }, () => ({ contents }));
+    },
+  };
+  await build({
+    ...commonOptions(mode),
+    entryPoints: ENTRIES,
+    splitting: true,
+    outdir: BUNDLE,
+    plugins: [bindings, assets],
+  });
+}

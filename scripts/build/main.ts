@@ -1,0 +1,36 @@
+/** The steps of the build that the Makefile and Trunk's hooks call. */
+
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { BUNDLE, bundle } from './bundle.ts';
+import { buildModule, lintModules, type Mode, modulesOf } from './wasm.ts';
+
+async function compile(mode: Mode): Promise<void> {
+  for (const name of modulesOf(mode)) buildModule(name, mode);
+  await bundle(mode);
+}
+
+/** Lays out dist/ as Trunk would, so that development needs no Trunk. */
+function assembleWithoutTrunk(): void {
+  rmSync('dist', { recursive: true, force: true });
+  for (const folder of ['www/public', BUNDLE]) cpSync(folder, 'dist', { recursive: true });
+  writeFileSync(
+    'dist/index.html',
+    readFileSync('www/index.html', 'utf8').replace(/<link data-trunk.*>/g, ''),
+  );
+}
+
+const STEPS: Record<string, () => void | Promise<void>> = {
+  release: () => compile('release'),
+  quick: () => compile('quick').then(assembleWithoutTrunk),
+  lint: lintModules,
+};
+
+try {
+  const step = STEPS[process.argv[2] ?? ''];
+  if (!step) throw new Error(`Name one of these steps: ${Object.keys(STEPS).join(', ')}`);
+  await step();
+} catch (error) {
+  // The tool that failed has already said why; a stack trace would only push that off the screen.
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,12 @@
+/** What the page and its workers say to each other. */
+
+/** A task on its way to a worker, or its outcome on the way back. */
+export type Parcel = [id: number, bytes: Uint8Array];
+
+/** The first message to a worker. */
+export interface Start {
+  module: WebAssembly.Module;
+  threads: number;
+}
+
+export type Report = Parcel | 'ready' | { failure: string };
