@@ -9,5 +9,6 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   forbidOnly: !!process.env.CI,
   reporter: 'list',
-  use: { launchOptions, locale: 'en-GB', screenshot: 'only-on-failure' },
+  // The service worker would switch isolation on halfway through a test. offline.spec.ts allows it.
+  use: { launchOptions, locale: 'en-GB', screenshot: 'only-on-failure', serviceWorkers: 'block' },
 });

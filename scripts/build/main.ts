@@ -2,6 +2,7 @@
 
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { BUNDLE, bundle } from './bundle.ts';
+import { finishSite } from './finish.ts';
 import { buildModule, lintModules, type Mode, modulesOf } from './wasm.ts';
 
 async function compile(mode: Mode): Promise<void> {
@@ -21,7 +22,12 @@ function assembleWithoutTrunk(): void {
 
 const STEPS: Record<string, () => void | Promise<void>> = {
   release: () => compile('release'),
-  quick: () => compile('quick').then(assembleWithoutTrunk),
+  finish: () => finishSite(process.env.TRUNK_STAGING_DIR ?? 'dist'),
+  async quick() {
+    await compile('quick');
+    assembleWithoutTrunk();
+    await finishSite('dist');
+  },
   lint: lintModules,
 };
 

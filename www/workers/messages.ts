@@ -10,3 +10,6 @@ export interface Start {
 }
 
 export type Report = Parcel | 'ready' | { failure: string };
+
+/** From the site's page to its service worker. */
+export type ServiceRequest = { type: 'take-over' } | { type: 'opened'; version: string };
