@@ -8,6 +8,7 @@
 
 mod job;
 mod model;
+mod prove;
 #[cfg(feature = "web")]
 mod web;
 
