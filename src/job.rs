@@ -21,6 +21,10 @@ pub(crate) trait Job {
     fn is_finished(&self) -> bool;
 }
 
+pub(crate) fn all_cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
+}
+
 /// Runs `job` until it finishes or `keep_going`, asked after every outcome, says no.
 ///
 /// A job that was stopped has lost the tasks that were under way, so it cannot be resumed.

@@ -1,4 +1,14 @@
-//! How many buckets fit on a pallet, and how wide they can be.
+//! How many buckets fit on a pallet, and how wide they can be: equal circles in a rectangle.
+//!
+//! ```
+//! let question = pailfit::Question::parse([("pallet", "eur"), ("diameter", "30 cm")])?;
+//! let answer = pailfit::answer(&question, &pailfit::Options::default())?;
+//! assert_eq!(answer.count(), 9);
+//! for [x, y] in answer.centres_mm() {
+//!     println!("{x:.1} {y:.1}");
+//! }
+//! # Ok::<(), pailfit::InputError>(())
+//! ```
 
 // Each build uses a part of the crate; the lint run with every feature on finds what none uses.
 #![cfg_attr(
@@ -6,10 +16,20 @@
     allow(dead_code, unused_imports)
 )]
 
+mod answer;
+#[cfg(feature = "cli")]
+mod cli;
+mod draw;
+mod inspect;
 mod job;
 mod model;
 mod prove;
+mod solve;
 #[cfg(feature = "web")]
 mod web;
 
+pub use answer::{Answer, Options, answer};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as run_command_line;
 pub use model::{InputError, Question};

@@ -81,6 +81,18 @@ impl Layout {
     pub fn count(&self) -> usize {
         self.centres.len()
     }
+
+    /// The least room between a bucket and the pallet's edge, at the ends and at the long sides.
+    /// Negative is overhang.
+    pub fn clearances(&self) -> [f64; 2] {
+        let (low, high) = bounding_box(&self.centres);
+        [0, 1].map(|axis| low[axis].min(self.deck.sides[axis] - high[axis]) - self.diameter / 2.0)
+    }
+
+    pub fn clearance(&self) -> f64 {
+        let [ends, sides] = self.clearances();
+        ends.min(sides)
+    }
 }
 
 /// The lowest and the highest coordinates.

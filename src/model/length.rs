@@ -5,7 +5,7 @@ use super::{FIT_SLACK_MM, Message, Reading};
 use serde::{Deserialize, Serialize};
 
 /// Below this the fit tolerance would be a noticeable part of the length.
-const SHORTEST_MM: f64 = 0.001;
+pub(crate) const SHORTEST_MM: f64 = 0.001;
 /// Above this, floating point could no longer keep to the fit tolerance.
 const LONGEST_MM: f64 = 1e6;
 

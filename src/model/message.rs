@@ -6,8 +6,11 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 /// The areas of `locales/` that hold sentences which Rust says.
-const ENGLISH_AREAS: &[&str] =
-    &[include_str!("../../locales/input/en.json"), include_str!("../../locales/answer/en.json")];
+const ENGLISH_AREAS: &[&str] = &[
+    include_str!("../../locales/answer/en.json"),
+    include_str!("../../locales/input/en.json"),
+    include_str!("../../locales/rows/en.json"),
+];
 
 static ENGLISH: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
     let parse = |area| serde_json::from_str::<HashMap<String, String>>(area).expect("a built-in catalogue");

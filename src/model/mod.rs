@@ -15,7 +15,7 @@ pub(crate) use deck::{Deck, FIT_SLACK_MM};
 pub(crate) use entry::{Entries, Entry, Reading};
 pub use error::InputError;
 pub(crate) use layout::{Layout, Point, TOLERANCE_MM, bounding_box};
-pub(crate) use length::{Least, Rounding, Unit, read_length};
+pub(crate) use length::{Least, Rounding, SHORTEST_MM, Unit, read_length};
 pub(crate) use message::{Message, Value};
 pub(crate) use near_pairs::for_each_near_pair;
 pub(crate) use number::Notation;

@@ -63,6 +63,11 @@ impl Question {
         }
     }
 
+    /// With no gap and no margin.
+    pub(crate) fn of(pallet: Pallet, goal: Goal) -> Self {
+        Self { pallet, gap: 0.0, margin: 0.0, goal }
+    }
+
     pub(crate) fn deck(&self) -> Deck {
         Deck { sides: self.pallet.sides, gap: self.gap, margin: self.margin }
     }

@@ -7,6 +7,7 @@
 //! - `case` branches on which cells are taken, then on halves of a centre's region.
 //! - `region` trims each centre's polygon against its neighbours', and `stress` against all at once.
 
+pub(crate) mod bounds;
 mod case;
 mod greed;
 mod grid;

@@ -1,6 +1,10 @@
 //! The only code that knows JavaScript. Features choose the exports of each WebAssembly module.
 
+mod layouts;
+#[cfg(feature = "web-page")]
+mod page;
 mod tasks;
+mod values;
 #[cfg(feature = "web-solver")]
 mod worker;
 

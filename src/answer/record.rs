@@ -1,0 +1,78 @@
+//! The answer as other programs get it. Every name here is a promise: add, but never change or remove.
+
+use super::{Answer, Bound};
+use crate::prove::bounds::count_bound;
+use serde::{Serialize, Serializer};
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename = "AnswerRecord")]
+pub(crate) struct Record {
+    version: u8,
+    #[serde(rename = "final")]
+    is_final: bool,
+    pallet_mm: [f64; 2],
+    gap_mm: f64,
+    margin_mm: f64,
+    count: usize,
+    diameter_mm: f64,
+    centres_mm: Vec<[f64; 2]>,
+    /// The least room between a bucket and the edge. Negative is overhang.
+    clearance_mm: Option<f64>,
+    proven: bool,
+    count_upper_bound: usize,
+    diameter_upper_bound_mm: Option<f64>,
+    rows: RowsRecord,
+    search: SearchRecord,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+struct RowsRecord {
+    count: usize,
+    diameter_mm: f64,
+    centres_mm: Vec<[f64; 2]>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+struct SearchRecord {
+    seed: u64,
+    threads: usize,
+}
+
+impl From<&Answer> for Record {
+    fn from(answer: &Answer) -> Self {
+        let (best, rows, deck) = (&answer.best, &answer.rows.layout, answer.best.deck());
+        let (count_upper_bound, diameter_upper_bound_mm) = match answer.bound {
+            Bound::Count(most) => (most, None),
+            Bound::Diameter(widest) => (count_bound(deck, best.diameter()), Some(widest)),
+        };
+        Self {
+            version: 1,
+            is_final: answer.is_final,
+            pallet_mm: deck.sides,
+            gap_mm: deck.gap,
+            margin_mm: deck.margin,
+            count: best.count(),
+            diameter_mm: best.diameter(),
+            centres_mm: best.centres().to_vec(),
+            clearance_mm: (best.count() > 0).then(|| (best.clearance() * 1e6).round() / 1e6 + 0.0),
+            proven: answer.is_proven(),
+            count_upper_bound,
+            diameter_upper_bound_mm,
+            rows: RowsRecord {
+                count: rows.count(),
+                diameter_mm: rows.diameter(),
+                centres_mm: rows.centres().to_vec(),
+            },
+            search: SearchRecord { seed: answer.seed, threads: answer.threads },
+        }
+    }
+}
+
+impl Serialize for Answer {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Record::from(self).serialize(serializer)
+    }
+}

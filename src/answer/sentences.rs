@@ -1,0 +1,91 @@
+//! The answer in words.
+
+use super::{Answer, Bound};
+use crate::model::{Goal, Layout, Message, Rounding, TOLERANCE_MM};
+use crate::solve::MOST_SEARCHED;
+use serde::Serialize;
+
+/// What there is to say about one of an answer's two layouts.
+#[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub(crate) struct Sentences {
+    pub summary: Message,
+    /// The room at the edges, or the overhang.
+    pub room: Option<Message>,
+    /// How to lay it, if it is in rows.
+    pub instructions: Vec<Message>,
+}
+
+impl Answer {
+    pub(crate) fn sentences(&self, layout: &Layout) -> Sentences {
+        let is_rows = self.is_in_rows() || *layout == self.rows.layout;
+        Sentences {
+            summary: summary(self.question.goal, layout),
+            room: room(layout),
+            instructions: if is_rows { self.rows.instructions() } else { Vec::new() },
+        }
+    }
+
+    /// "Proven maximum", or "Best found".
+    pub(crate) fn standing(&self) -> Message {
+        Message::new(if self.is_proven() { "answer.proven" } else { "answer.bestFound" })
+    }
+
+    /// What is ruled out.
+    pub(crate) fn limit(&self) -> Option<Message> {
+        Some(match self.bound {
+            Bound::Count(0) => return None,
+            Bound::Count(most) if self.is_proven() => {
+                Message::new("answer.oneMoreCannot").count("count", most + 1)
+            }
+            Bound::Count(most) => Message::new("answer.countBound").count("count", most),
+            // The bound includes the check's tolerance, which would show an exact 400 mm as 400.1 mm.
+            Bound::Diameter(_) if self.is_proven() => Message::new("answer.noneWider"),
+            Bound::Diameter(widest) => {
+                Message::new("answer.diameterBound").length("diameter", widest, Rounding::Up)
+            }
+        })
+    }
+
+    /// How the row pattern compares, or that nothing else was tried.
+    pub(crate) fn rows_remark(&self) -> Option<Message> {
+        let (best, rows) = (&self.best, &self.rows.layout);
+        Some(match self.question.goal {
+            _ if self.is_beyond_search() => Message::new("answer.rowsOnly").count("most", MOST_SEARCHED),
+            _ if self.is_in_rows() => return None,
+            Goal::MostBuckets { .. } => {
+                Message::new("answer.versusRows").count("free", best.count()).count("rows", rows.count())
+            }
+            Goal::WidestBucket { .. } => Message::new("answer.versusRows")
+                .length("free", best.diameter(), Rounding::Down)
+                .length("rows", rows.diameter(), Rounding::Down),
+        })
+    }
+}
+
+fn summary(goal: Goal, layout: &Layout) -> Message {
+    let deck = layout.deck();
+    let (key, rounding) = match goal {
+        Goal::WidestBucket { .. } => ("answer.diameter", Rounding::Down),
+        _ if layout.count() > 0 => ("answer.count", Rounding::AsGiven),
+        _ if deck.margin == 0.0 => ("answer.tooWide", Rounding::AsGiven),
+        _ => ("answer.tooWideForMargin", Rounding::AsGiven),
+    };
+    Message::new(key)
+        .count("count", layout.count())
+        .length("diameter", layout.diameter(), rounding)
+        .length("length", deck.sides[0], Rounding::AsGiven)
+        .length("width", deck.sides[1], Rounding::AsGiven)
+        .length("usable", deck.usable_width().max(0.0), Rounding::AsGiven)
+}
+
+fn room(layout: &Layout) -> Option<Message> {
+    Some(match layout.clearance() {
+        _ if layout.count() == 0 => return None,
+        room if room < -TOLERANCE_MM => {
+            Message::new("answer.overhang").length("length", -room - TOLERANCE_MM, Rounding::Up)
+        }
+        ..0.01 => Message::new("answer.flush"),
+        room => Message::new("answer.spare").length("length", room + TOLERANCE_MM, Rounding::Down),
+    })
+}

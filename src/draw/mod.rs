@@ -1,0 +1,11 @@
+//! One `Scene` of plain shapes, and the writers that turn it into files.
+
+mod layout;
+mod palette;
+mod scene;
+mod svg;
+
+pub(crate) use layout::{Picture, Viewport};
+pub(crate) use palette::{Ink, Palette};
+pub(crate) use scene::{Scene, Shape, Style};
+pub(crate) use svg::write_svg;

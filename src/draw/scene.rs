@@ -1,0 +1,62 @@
+//! A drawing that knows nothing of pallets or of where it will be shown.
+
+use super::Ink;
+use crate::model::Point;
+
+/// Shapes from back to front, in the output's own units, with y downwards.
+pub(crate) struct Scene {
+    pub size: [f64; 2],
+    pub shapes: Vec<Shape>,
+}
+
+pub(crate) enum Shape {
+    /// Closed.
+    Polygon {
+        points: Vec<Point>,
+        style: Style,
+    },
+    Circles {
+        centres: Vec<Point>,
+        radius: f64,
+        style: Style,
+    },
+    Lines {
+        segments: Vec<[Point; 2]>,
+        style: Style,
+    },
+    /// Centred on `at`. A turned label reads upwards.
+    Label {
+        at: Point,
+        text: String,
+        size: f64,
+        ink: Ink,
+        is_turned: bool,
+    },
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Style {
+    pub fill: Option<Ink>,
+    pub stroke: Option<Ink>,
+    pub width: f64,
+    /// The length of a dash and of the space after it; 0 for a solid line.
+    pub dash: f64,
+}
+
+impl Style {
+    pub fn filled(ink: Ink) -> Self {
+        Self { fill: Some(ink), stroke: None, width: 0.0, dash: 0.0 }
+    }
+
+    pub fn line(ink: Ink, width: f64) -> Self {
+        Self { fill: None, stroke: Some(ink), width, dash: 0.0 }
+    }
+
+    pub fn outlined(self, ink: Ink, width: f64) -> Self {
+        Self { stroke: Some(ink), width, ..self }
+    }
+
+    pub fn dashed(self, dash: f64) -> Self {
+        Self { dash, ..self }
+    }
+}

@@ -1,0 +1,21 @@
+//! From a deck and a goal to the best layout: rows, then the atlas, then PDS and its polish, then the check.
+
+mod arrangement;
+mod atlas;
+mod library;
+mod neighbours;
+mod pds;
+mod polish;
+mod rows;
+mod search;
+mod settings;
+mod solver;
+mod task;
+
+pub(crate) use arrangement::{Arrangement, aspect_of};
+pub(crate) use atlas::{ATLAS_COUNTS, Atlas, SHAPES, Shape};
+pub(crate) use library::Library;
+pub(crate) use rows::{RowLayout, grid_count, row_count, row_diameter};
+pub(crate) use settings::{MOST_SEARCHED, Method, Settings};
+pub(crate) use solver::{Aim, Solver};
+pub(crate) use task::{SolveOutcome, SolveTask};

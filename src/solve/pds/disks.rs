@@ -1,0 +1,78 @@
+//! The working state of the search: soft disks in a fixed box, scaled so that their diameter is near 1.
+
+use super::lanes::{Block, ZERO};
+use crate::model::Point;
+use crate::solve::arrangement::Arrangement;
+use bytemuck::{cast_slice, cast_slice_mut};
+
+pub(super) type Spot = [f32; 2];
+
+/// The box, which has its middle at the origin.
+#[derive(Clone, Copy)]
+pub(super) struct Arena {
+    pub count: usize,
+    pub half_sides: Spot,
+    /// The box's width: a diameter here, over this, is a pitch in a field of width 1.
+    pub width: f64,
+    /// The diameter pushes on every contact, so its variable is scaled to be as stiff as a coordinate.
+    pub swell_scale: f32,
+}
+
+impl Arena {
+    /// `pitch` is roughly what will be reached.
+    pub fn new(count: usize, aspect: f64, pitch: f64) -> Self {
+        let half_sides = [aspect, 1.0].map(|side| (side / pitch / 2.0) as f32);
+        Self { count, half_sides, width: 1.0 / pitch, swell_scale: 1.0 / (count as f32).sqrt() }
+    }
+
+    /// How far from the middle a centre can be.
+    pub fn limits(&self) -> Spot {
+        self.half_sides.map(|half| half - 0.5)
+    }
+
+    /// The centres, the swell, and a point far away that pads the list of pairs.
+    pub fn blocks(&self) -> usize {
+        (self.count + 2).div_ceil(4)
+    }
+}
+
+/// All variables as one vector: x and y of each centre, then zeros, and last the swell and the far point.
+#[derive(Clone)]
+pub(super) struct Disks {
+    pub blocks: Vec<Block>,
+    count: usize,
+}
+
+impl Disks {
+    pub fn new(arena: &Arena, centres: &[Spot]) -> Self {
+        let mut disks = Self { blocks: vec![ZERO; arena.blocks()], count: arena.count };
+        disks.centres_mut().copy_from_slice(centres);
+        disks.blocks[arena.blocks() - 1][1] = [0.0, 0.0, 1e4, 1e4].into();
+        disks
+    }
+
+    pub fn centres(&self) -> &[Spot] {
+        &cast_slice(&self.blocks)[..self.count]
+    }
+
+    pub fn centres_mut(&mut self) -> &mut [Spot] {
+        &mut cast_slice_mut(&mut self.blocks)[..self.count]
+    }
+
+    /// The diameter less 1.
+    pub fn swell(&self, arena: &Arena) -> f32 {
+        self.blocks[self.blocks.len() - 1][1].to_array()[0] * arena.swell_scale
+    }
+
+    pub fn copy_from(&mut self, other: &Self) {
+        self.blocks.copy_from_slice(&other.blocks);
+    }
+
+    pub fn points(&self) -> Vec<Point> {
+        self.centres().iter().map(|centre| centre.map(f64::from)).collect()
+    }
+
+    pub fn arrangement(&self) -> Arrangement {
+        Arrangement::of(&self.points())
+    }
+}

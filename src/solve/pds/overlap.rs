@@ -1,0 +1,90 @@
+//! The paper's M: the sum of squared overlaps and overhangs, with its gradient.
+
+use super::disks::{Arena, Disks};
+use super::lanes::{Block, join, split, sum, swap_pairs};
+use bytemuck::{cast_slice, cast_slice_mut};
+use wide::f32x4;
+
+/// A wall pushes back like the disk's mirror image.
+const WALL_STIFFNESS: f32 = 2.0;
+
+/// Gives the overlap, and writes the gradient of `overlap - pressure * diameter`.
+///
+/// A pair counts `(d² - r²)² / 4`, which is its squared overlap to first order and needs no square root.
+pub(super) fn measure(
+    arena: &Arena,
+    disks: &Disks,
+    pairs: &[[u16; 2]],
+    pressure: f32,
+    gradient: &mut [Block],
+) -> f32 {
+    let diameter = 1.0 + disks.swell(arena);
+    let [x, y] = arena.half_sides.map(|half| half - diameter / 2.0);
+    let limits = f32x4::new([x, y, x, y]);
+    let (mut wall_squares, mut wall_sum) = (f32x4::ZERO, f32x4::ZERO);
+    let vectors: &[f32x4] = cast_slice(&disks.blocks);
+    let last = vectors.len() - 1;
+    for (places, slope) in vectors[..last].iter().zip(cast_slice_mut::<_, f32x4>(gradient)) {
+        let overhang = (places.abs() - limits).fast_max(f32x4::ZERO);
+        wall_squares += overhang * overhang;
+        wall_sum += overhang;
+        *slope = (overhang * (2.0 * WALL_STIFFNESS)) | (*places & f32x4::splat(-0.0));
+    }
+
+    let centres: &[f64] = cast_slice(&disks.blocks);
+    let slopes: &mut [f64] = &mut cast_slice_mut(gradient)[..centres.len()];
+    let touching = f32x4::splat(diameter * diameter);
+    let (mut pair_squares, mut pair_sum) = (f32x4::ZERO, f32x4::ZERO);
+    for two in pairs.as_chunks::<2>().0 {
+        let [[a, b], [c, d]] = two.map(|pair| pair.map(usize::from));
+        let apart = join(centres[a], centres[c]) - join(centres[b], centres[d]);
+        let squares = apart * apart;
+        let overlap = (touching - (squares + swap_pairs(squares))).fast_max(f32x4::ZERO);
+        pair_squares += overlap * overlap;
+        pair_sum += overlap;
+        let push = overlap * apart;
+        let second_push = join(split(push)[1], split(push)[1]);
+        slopes[a] = split(join(slopes[a], 0.0) - push)[0];
+        slopes[b] = split(join(slopes[b], 0.0) + push)[0];
+        slopes[c] = split(join(slopes[c], 0.0) - second_push)[0];
+        slopes[d] = split(join(slopes[d], 0.0) + second_push)[0];
+    }
+
+    // Each pair stands in two lanes.
+    let resistance = sum(wall_sum * WALL_STIFFNESS + pair_sum * (diameter / 2.0));
+    gradient[last / 2][1] = f32x4::new([(resistance - pressure) * arena.swell_scale, 0.0, 0.0, 0.0]);
+    sum(wall_squares * WALL_STIFFNESS + pair_squares * 0.125)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::lanes::ZERO;
+    use super::super::pairs::Pairs;
+    use super::*;
+
+    #[test]
+    fn the_gradient_matches_finite_differences() {
+        let arena = Arena::new(3, 1.2, 0.55);
+        let disks = Disks::new(&arena, &[[-0.7, -0.45], [0.1, -0.2], [0.3, 0.5]]);
+        let mut pairs = Pairs::new(&arena);
+        pairs.rebuild(&disks, &arena);
+        let enthalpy = |disks: &Disks, gradient: &mut [Block]| {
+            measure(&arena, disks, &pairs.list, 0.3, gradient) - 0.3 * disks.swell(&arena)
+        };
+        let (mut gradient, mut unused) = (vec![ZERO; arena.blocks()], vec![ZERO; arena.blocks()]);
+        enthalpy(&disks, &mut gradient);
+        for variable in [0, 1, 2, 3, 4, 5, 8 * arena.blocks() - 4] {
+            let mut moved_by = |step: f32| {
+                let mut moved = disks.clone();
+                cast_slice_mut::<_, f32>(&mut moved.blocks)[variable] += step;
+                enthalpy(&moved, &mut unused)
+            };
+            let expected = (moved_by(1e-3) - moved_by(-1e-3)) / 2e-3;
+            let found = cast_slice::<_, f32>(&gradient)[variable];
+            assert!(
+                expected.abs() > 0.01 && (found - expected).abs() < 1e-3,
+                "{variable}: {found}, {expected}"
+            );
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Asking a question from the page.
+
+use crate::answer::{self, Record, Sentences, TableRow};
+use crate::inspect::Inspection;
+use crate::job::Job;
+use crate::model::{Layout, Message, Question};
+use crate::solve::{Atlas, Library, Settings, Shape, aspect_of};
+use crate::web::layouts::{LayoutBytes, read_layout};
+use crate::web::tasks::{self, AnyTask};
+use crate::web::values::{from_js, refusal, to_js};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+thread_local! {
+    /// One for the whole page, so that every question gains from what the others found.
+    pub(super) static LIBRARY: Library = Library::default();
+}
+
+/// An answer, ready to show.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Reply<'a> {
+    is_final: bool,
+    is_proven: bool,
+    /// Whether a longer search could find more.
+    is_searchable: bool,
+    sides: [f64; 2],
+    standing: Message,
+    limit: Option<Message>,
+    rows_remark: Option<Message>,
+    best: Offer<'a>,
+    /// Absent when the best layout is the row pattern.
+    rows: Option<Offer<'a>>,
+}
+
+/// One of the layouts in a reply.
+#[derive(Serialize, Tsify)]
+struct Offer<'a> {
+    count: usize,
+    diameter: f64,
+    #[tsify(type = "Uint8Array")]
+    layout: LayoutBytes<'a>,
+    sentences: Sentences,
+}
+
+/// A job for the worker pool. It has a valid answer from the start.
+#[wasm_bindgen]
+pub struct Inquiry(answer::Inquiry);
+
+#[wasm_bindgen]
+impl Inquiry {
+    /// Throws an array of `InputError` for bad input. An `effort` of 1 is the default amount of work.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Entries")] entries: JsValue,
+        seed: u32,
+        effort: f64,
+    ) -> Result<Self, JsValue> {
+        let question = Question::read(&from_js(entries)?).map_err(refusal)?;
+        let settings = Settings { seed: seed.into(), effort, ..Settings::default() };
+        let inquiry = LIBRARY.with(|library| answer::Inquiry::new(&question, settings, library));
+        inquiry.map(Self).map_err(|error| refusal(vec![error]))
+    }
+
+    /// The shape whose atlas would help, if it is not loaded. Load it, and ask again.
+    #[wasm_bindgen(getter, js_name = missingAtlas)]
+    pub fn missing_atlas(&self) -> Option<String> {
+        let shape = Shape::nearest(aspect_of(self.0.question().deck().field()));
+        (!self.0.is_finished() && !LIBRARY.with(|library| library.has(shape))).then(|| shape.name())
+    }
+
+    #[wasm_bindgen(js_name = nextTask)]
+    pub fn next_task(&mut self) -> Result<Option<Vec<u8>>, JsError> {
+        Ok(tasks::next_task(&mut self.0, AnyTask::Solve)?)
+    }
+
+    pub fn accept(&mut self, outcome: &[u8]) -> Result<(), JsError> {
+        Ok(tasks::accept(&mut self.0, outcome)?)
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn finished(&self) -> bool {
+        self.0.is_finished()
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn progress(&self) -> f64 {
+        self.0.progress()
+    }
+
+    /// Grows whenever the answer improves.
+    #[wasm_bindgen(getter)]
+    pub fn score(&self) -> f64 {
+        let (count, diameter) = self.0.standing();
+        count as f64 * diameter
+    }
+
+    /// Ends the search early. Run the job once more: a short last task may be left.
+    pub fn conclude(&mut self) {
+        self.0.conclude();
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Reply")]
+    pub fn reply(&self) -> Result<JsValue, JsValue> {
+        let answer = self.0.answer(1);
+        let offer = |layout| offer(&answer, layout);
+        to_js(&Reply {
+            is_final: answer.is_final,
+            is_proven: answer.is_proven(),
+            is_searchable: !answer.is_proven() && answer.count() > 0 && !answer.is_beyond_search(),
+            sides: answer.best.deck().sides,
+            standing: answer.standing(),
+            limit: answer.limit(),
+            rows_remark: answer.rows_remark(),
+            best: offer(&answer.best),
+            rows: (!answer.is_in_rows()).then(|| offer(&answer.rows.layout)),
+        })
+    }
+
+    /// The answer as `--json` prints it.
+    #[wasm_bindgen(unchecked_return_type = "AnswerRecord")]
+    pub fn record(&self, threads: usize) -> Result<JsValue, JsValue> {
+        Ok(Record::from(&self.0.answer(threads))
+            .serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    }
+}
+
+fn offer<'a>(answer: &answer::Answer, layout: &'a Layout) -> Offer<'a> {
+    Offer {
+        count: layout.count(),
+        diameter: layout.diameter(),
+        layout: LayoutBytes(layout),
+        sentences: answer.sentences(layout),
+    }
+}
+
+/// Checks an atlas file, and uses it from now on.
+#[wasm_bindgen(js_name = addAtlas)]
+pub fn add_atlas(file: &[u8]) -> Result<(), JsError> {
+    let atlas = Atlas::read(file)?;
+    LIBRARY.with(|library| library.add(atlas));
+    Ok(())
+}
+
+/// For a longer search, which should not repeat an earlier one.
+#[wasm_bindgen(js_name = freshSeed)]
+pub fn fresh_seed() -> Result<u32, JsError> {
+    getrandom::u32().map_err(|_| JsError::new("this browser gives no random numbers"))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Inspection")]
+pub fn inspect(layout: &[u8]) -> Result<JsValue, JsValue> {
+    to_js(&Inspection::of(&read_layout(layout)?))
+}
+
+/// A line of the paper's table, from the layouts of a reply.
+#[wasm_bindgen(js_name = tableRow, unchecked_return_type = "TableRow")]
+pub fn table_row(best: &[u8], rows_diameter: f64, is_proven: bool) -> Result<JsValue, JsValue> {
+    to_js(&TableRow::new(&read_layout(best)?, rows_diameter, is_proven))
+}

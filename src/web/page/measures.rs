@@ -1,0 +1,43 @@
+//! Lengths and presets, so that TypeScript needs no unit arithmetic.
+
+use crate::model::{Entry, Least, PRESETS, Pallet, Rounding, Unit, read_count, read_length};
+use crate::web::values::{from_js, to_js};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(unchecked_return_type = "Preset[]")]
+pub fn presets() -> Result<JsValue, JsValue> {
+    to_js(&PRESETS.as_slice())
+}
+
+/// The figure to show for a length.
+#[wasm_bindgen(js_name = shownLength)]
+pub fn shown_length(
+    millimetres: f64,
+    #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Rounding")] rounding: JsValue,
+) -> Result<f64, JsValue> {
+    Ok(from_js::<Unit>(unit)?.shown(millimetres, from_js::<Rounding>(rounding)?))
+}
+
+/// The id of the preset that an entry names.
+#[wasm_bindgen(js_name = presetOf)]
+pub fn preset_of(
+    #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
+) -> Result<Option<String>, JsValue> {
+    let Entry { text, reading, .. } = from_js(entry)?;
+    Ok(Pallet::read(&text, reading).ok().and_then(|pallet| pallet.preset).map(|preset| preset.id.to_owned()))
+}
+
+/// What an entry means: a count, a length in millimetres, or a pallet's two sides. Empty if it is unreadable.
+#[wasm_bindgen(js_name = figuresOf)]
+pub fn figures_of(
+    #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
+) -> Result<Vec<f64>, JsValue> {
+    let Entry { name, text, reading } = from_js(entry)?;
+    let figures = match name.as_str() {
+        "pallet" => Pallet::read(&text, reading).map(|pallet| pallet.sides.to_vec()),
+        "count" => read_count(&text, reading, usize::MAX).map(|count| vec![count as f64]),
+        _ => read_length(&text, reading, Least::Any).map(|length| vec![length]),
+    };
+    Ok(figures.unwrap_or_default())
+}

@@ -1,0 +1,5 @@
+//! Exports of the module on the main thread. Each call is over in a few milliseconds.
+
+mod canvas;
+mod inquiry;
+mod measures;
