@@ -4,7 +4,8 @@ use super::{Answer, Bound};
 use crate::job::Job;
 use crate::model::{Goal, InputError, MOST_BUCKETS, Message, Question, Rounding, SHORTEST_MM};
 use crate::solve::{
-    Aim, Library, RowLayout, Settings, SolveOutcome, SolveTask, Solver, grid_count, row_count, row_diameter,
+    Aim, Library, RowLayout, Settings, Shape, SolveOutcome, SolveTask, Solver, aspect_of, grid_count,
+    row_count, row_diameter,
 };
 
 /// A job that has a valid answer from the start, and improves it.
@@ -19,7 +20,11 @@ pub(crate) struct Inquiry {
 impl Inquiry {
     pub fn new(question: &Question, settings: Settings, library: &Library) -> Result<Self, InputError> {
         let rows = best_rows(question)?;
-        let bound = Bound::in_closed_form(question.goal, &rows.layout);
+        let mut bound = Bound::in_closed_form(question.goal, &rows.layout);
+        let shape = Shape::nearest(aspect_of(question.deck().field()));
+        if library.has(shape) {
+            bound = bound.with_stored(shape, &rows.layout);
+        }
         let aim = match bound {
             Bound::Count(at_most) => Aim::More { at_most },
             Bound::Diameter(at_most) => Aim::Wider { at_most },

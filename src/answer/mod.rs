@@ -2,15 +2,17 @@
 
 mod inquiry;
 mod options;
+mod proving;
 mod record;
 mod sentences;
 mod table;
 
 use crate::model::{Goal, Layout, Question};
-use crate::prove::bounds::{count_bound, diameter_bound};
+use crate::prove::Bound;
 use crate::solve::{MOST_SEARCHED, RowLayout};
 pub(crate) use inquiry::Inquiry;
 pub use options::{Options, answer};
+pub(crate) use proving::{proof_shortfall, proof_step};
 pub(crate) use record::Record;
 pub(crate) use sentences::Sentences;
 pub(crate) use table::TableRow;
@@ -27,24 +29,6 @@ pub struct Answer {
     pub(crate) is_final: bool,
     pub(crate) seed: u64,
     pub(crate) threads: usize,
-}
-
-/// What no layout can exceed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Bound {
-    Count(usize),
-    Diameter(f64),
-}
-
-impl Bound {
-    fn in_closed_form(goal: Goal, layout: &Layout) -> Self {
-        match goal {
-            Goal::MostBuckets { diameter } => Self::Count(count_bound(layout.deck(), diameter)),
-            Goal::WidestBucket { count } => {
-                Self::Diameter(diameter_bound(layout.deck(), count, layout.diameter()))
-            }
-        }
-    }
 }
 
 impl Answer {
@@ -65,11 +49,7 @@ impl Answer {
 
     /// Whether it is proven that no more buckets fit, or none that are 0.01 mm wider.
     pub fn is_proven(&self) -> bool {
-        match self.bound {
-            Bound::Count(most) => self.count() >= most,
-            // For tiny buckets, 0.01 mm would be no proof of anything.
-            Bound::Diameter(widest) => widest - self.diameter_mm() <= (1e-4 * self.diameter_mm()).min(0.01),
-        }
+        self.bound.is_met_by(&self.best)
     }
 
     /// Whether there are too many buckets for anything but row patterns to be tried.

@@ -41,7 +41,7 @@ struct Asking {
 pub(super) struct OutputOptions {
     /// Print the answer as JSON, with every centre
     #[arg(long)]
-    json: bool,
+    pub json: bool,
     /// Draw the layout into this file
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,

@@ -2,8 +2,10 @@
 
 mod ask;
 mod atlas;
+mod bounds;
 mod options;
 mod progress;
+mod prove;
 mod table;
 
 use crate::InputError;
@@ -28,8 +30,12 @@ enum Command {
     Diameter(ask::DiameterArguments),
     /// The widest bucket for every count, as in the paper's table
     Table(table::TableArguments),
+    /// Prove that one bucket more, or a wider one, cannot fit
+    Prove(prove::ProveArguments),
     /// Improve the stored layouts for the standard pallet shapes
     Atlas(atlas::AtlasArguments),
+    /// Prove the stored bounds for the standard pallet shapes again, or add to them
+    Bounds(bounds::BoundsArguments),
 }
 
 /// Why a command gave no answer.
@@ -56,7 +62,9 @@ pub fn main() -> ExitCode {
         Command::Count(arguments) => arguments.run(),
         Command::Diameter(arguments) => arguments.run(),
         Command::Table(arguments) => arguments.run(),
+        Command::Prove(arguments) => arguments.run(),
         Command::Atlas(arguments) => arguments.run(),
+        Command::Bounds(arguments) => arguments.run(),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 const ENGLISH_AREAS: &[&str] = &[
     include_str!("../../locales/answer/en.json"),
     include_str!("../../locales/input/en.json"),
+    include_str!("../../locales/proof/en.json"),
     include_str!("../../locales/rows/en.json"),
 ];
 

@@ -1,9 +1,42 @@
 //! Upper bounds in closed form. They hold for every layout that the check would accept.
 
-use crate::model::{Deck, TOLERANCE_MM};
+use crate::model::{Deck, Goal, Layout, TOLERANCE_MM};
 
 /// Far more than floating point can lose in these few operations.
 const ROUNDING: f64 = 1.0 + 1e-12;
+
+/// What no layout can exceed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Bound {
+    /// For the diameter that was asked about.
+    Count(usize),
+    /// For the count that was asked about.
+    Diameter(f64),
+}
+
+impl Bound {
+    pub fn in_closed_form(goal: Goal, layout: &Layout) -> Self {
+        match goal {
+            Goal::MostBuckets { diameter } => Self::Count(count_bound(layout.deck(), diameter)),
+            Goal::WidestBucket { count } => {
+                Self::Diameter(diameter_bound(layout.deck(), count, layout.diameter()))
+            }
+        }
+    }
+
+    /// Whether `layout` is proven to be the best.
+    pub fn is_met_by(self, layout: &Layout) -> bool {
+        match self {
+            Self::Count(most) => layout.count() >= most,
+            Self::Diameter(widest) => widest - layout.diameter() <= proven_within(layout.diameter()),
+        }
+    }
+}
+
+/// How near to a diameter its bound must be. For tiny buckets, 0.01 mm would be no proof of anything.
+pub(super) fn proven_within(diameter: f64) -> f64 {
+    (1e-4 * diameter).min(0.01)
+}
 
 /// No more than this many buckets fit.
 pub(crate) fn count_bound(deck: Deck, diameter: f64) -> usize {

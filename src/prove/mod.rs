@@ -1,6 +1,7 @@
 //! Upper bounds: what cannot fit. See docs/proofs.md for exactly what is proven.
 //!
-//! The branch and bound follows Markót and Csendes (2005). From the outside in:
+//! `bounds` has those in closed form and `stored` those proven ahead of time. The branch and bound
+//! follows Markót and Csendes (2005). From the outside in:
 //!
 //! - `proof` picks what to rule out next, and `refutation` spreads one such claim over tasks.
 //! - `grid` cuts the centres' rectangle into cells that hold one centre at most.
@@ -15,9 +16,12 @@ mod proof;
 mod refutation;
 mod region;
 mod simplex;
+mod stored;
 mod stress;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use proof::{Ceiling, PROVEN_WITHIN_MM, Proof};
-pub(crate) use refutation::{Examined, Pile};
+pub(crate) use bounds::Bound;
+pub(crate) use proof::{Proof, WORK_PER_SECOND};
+pub(crate) use refutation::{Pile, Refutation, Verdict};
+pub(crate) use stored::{BUILT_IN_BOUNDS, StoredBound, reference_deck};

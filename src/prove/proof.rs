@@ -2,38 +2,33 @@
 //!
 //! Easy bounds come first, so that an attempt that is stopped still has something to show.
 
+use super::bounds::{Bound, proven_within};
 use super::refutation::{Examined, Pile, Refutation, Verdict};
 use crate::job::Job;
 use crate::model::Layout;
 
-/// A diameter counts as proven once the upper bound is this near.
-pub(crate) const PROVEN_WITHIN_MM: f64 = 0.01;
-const LAST_STEP_MM: f64 = 0.9 * PROVEN_WITHIN_MM;
-/// Diameters this much over the best are ruled out on the way. Each takes a fraction of the next.
-const RUNGS: [f64; 2] = [1.06, 1.025];
-
-/// What no layout can exceed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Ceiling {
-    /// For buckets as wide as those of the best layout.
-    Count(usize),
-    /// For as many buckets as the best layout has.
-    Diameter(f64),
-}
+/// Roughly, on one core of a desktop.
+pub(crate) const WORK_PER_SECOND: u64 = 16_000_000;
+/// Diameters this share of a pitch over the best are ruled out on the way. Each takes a fraction of the next.
+const RUNGS: [f64; 3] = [0.05, 0.02, 0.008];
+/// Takes a diameter well clear of the tolerance.
+const NUDGE_MM: f64 = 1e-5;
 
 pub(crate) struct Proof {
     best: Layout,
-    ceiling: Ceiling,
+    bound: Bound,
     /// `None` once there is no more to do.
     current: Option<Refutation>,
-    /// How far over the best diameter to look next. It grows while wider layouts turn up.
-    step_mm: f64,
+    /// How many last steps over the best diameter to look next. It grows while wider layouts turn up.
+    stride: f64,
+    is_out_of_reach: bool,
     earlier_work: u64,
 }
 
 impl Proof {
-    pub fn new(best: Layout, ceiling: Ceiling) -> Self {
-        let mut proof = Self { best, ceiling, current: None, step_mm: LAST_STEP_MM, earlier_work: 0 };
+    pub fn new(best: Layout, bound: Bound) -> Self {
+        let mut proof =
+            Self { best, bound, current: None, stride: 1.0, is_out_of_reach: false, earlier_work: 0 };
         proof.start_next();
         proof
     }
@@ -42,15 +37,17 @@ impl Proof {
         &self.best
     }
 
-    pub fn ceiling(&self) -> Ceiling {
-        self.ceiling
+    pub fn bound(&self) -> Bound {
+        self.bound
     }
 
     pub fn is_proven(&self) -> bool {
-        match self.ceiling {
-            Ceiling::Count(most) => most <= self.best.count(),
-            Ceiling::Diameter(widest) => widest - self.best.diameter() <= PROVEN_WITHIN_MM,
-        }
+        self.bound.is_met_by(&self.best)
+    }
+
+    /// Whether it gave up because there are too many buckets for the method.
+    pub fn is_out_of_reach(&self) -> bool {
+        self.is_out_of_reach
     }
 
     /// What is being ruled out now.
@@ -58,51 +55,50 @@ impl Proof {
         self.current.as_ref()
     }
 
-    /// The same on every machine: about 16 million take a second of one core.
+    /// Grows in step with the time taken, but is the same on every machine.
     pub fn work(&self) -> u64 {
         self.earlier_work + self.current.as_ref().map_or(0, Refutation::work)
     }
 
     fn start_next(&mut self) {
-        let (count, diameter) = match self.ceiling {
-            Ceiling::Count(most) => (most, self.best.diameter()),
-            Ceiling::Diameter(widest) => (self.best.count(), self.next_diameter(widest)),
-        };
-        self.current = (!self.is_proven())
-            .then(|| Refutation::new(self.best.deck(), count, diameter))
-            .filter(|refutation| !refutation.is_finished());
+        match self.bound {
+            _ if self.is_proven() => {}
+            Bound::Count(most) => self.start(most, self.best.diameter()),
+            Bound::Diameter(widest) => self.start(self.best.count(), self.next_diameter(widest)),
+        }
+    }
+
+    fn start(&mut self, count: usize, diameter: f64) {
+        let refutation = Refutation::new(self.best.deck(), count, diameter);
+        self.is_out_of_reach = refutation.verdict() == Some(&Verdict::OutOfReach);
+        self.current = (!self.is_out_of_reach).then_some(refutation);
     }
 
     fn next_diameter(&self, widest: f64) -> f64 {
         let best = self.best.diameter();
-        let pitch = self.best.deck().pitch(best);
-        let is_worthwhile = |&rung: &f64| rung < widest - 0.01 * pitch && rung > best + self.step_mm;
-        let rung = RUNGS.iter().map(|factor| best + (factor - 1.0) * pitch).find(is_worthwhile);
-        rung.unwrap_or(best + self.step_mm.min(((widest - best) / 2.0).max(LAST_STEP_MM)))
+        let last_step = 0.9 * proven_within(best);
+        let step = (self.stride * last_step).min((widest - best) / 2.0).max(last_step);
+        let mut rungs = RUNGS.iter().map(|share| share * self.best.deck().pitch(best));
+        best + rungs.find(|&rung| rung > step && 1.2 * rung < widest - best).unwrap_or(step)
     }
 
     fn conclude(&mut self, done: Refutation) {
         self.earlier_work += done.work();
-        match (done.verdict(), &mut self.ceiling) {
-            (Some(Verdict::Impossible), Ceiling::Count(most)) => *most = done.count() - 1,
-            (Some(Verdict::Impossible), Ceiling::Diameter(widest)) => *widest = done.diameter(),
+        match (done.verdict(), &mut self.bound) {
+            (Some(Verdict::Impossible), Bound::Count(most)) => *most = done.count() - 1,
+            (Some(Verdict::Impossible), Bound::Diameter(widest)) => *widest = done.diameter(),
             (Some(Verdict::Fits(layout)), _) => {
                 self.best = layout.clone();
-                self.step_mm *= 4.0;
+                self.stride *= 4.0;
             }
-            (Some(Verdict::TooClose), Ceiling::Diameter(widest)) if done.diameter() + NUDGE_MM < *widest => {
-                self.current =
-                    Some(Refutation::new(self.best.deck(), done.count(), done.diameter() + NUDGE_MM));
-                return;
+            (Some(Verdict::TooClose), Bound::Diameter(widest)) if done.diameter() + NUDGE_MM < *widest => {
+                return self.start(done.count(), done.diameter() + NUDGE_MM);
             }
             _ => return,
         }
         self.start_next();
     }
 }
-
-/// Takes a diameter well clear of the tolerance.
-const NUDGE_MM: f64 = 1e-4;
 
 impl Job for Proof {
     type Task = Pile;

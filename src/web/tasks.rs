@@ -1,6 +1,7 @@
 //! Tasks as bytes, on their way from a job on the main thread to a worker and back.
 
 use crate::job::{Job, Task};
+use crate::prove::Pile;
 use crate::solve::SolveTask;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -9,10 +10,12 @@ use serde::{Deserialize, Serialize};
 #[derive(Serialize, Deserialize)]
 pub(crate) enum AnyTask {
     Solve(SolveTask),
+    Prove(Pile),
 }
 
 pub(crate) fn perform(task: &[u8]) -> Result<Vec<u8>, postcard::Error> {
     match postcard::from_bytes(task)? {
+        AnyTask::Prove(task) => postcard::to_allocvec(&task.perform()),
         AnyTask::Solve(task) => postcard::to_allocvec(&task.perform()),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{bare, finished, some_layout, verdict};
 use crate::model::Deck;
-use crate::prove::Ceiling;
+use crate::prove::Bound;
 use crate::prove::refutation::Verdict;
 
 /// The widest `count` buckets in a square of 1000 mm, for 2 to 9, from the least distance between
@@ -25,8 +25,8 @@ pub(super) fn zigzags() -> impl Iterator<Item = (Deck, usize, f64)> {
 #[test]
 fn bounds_enclose_the_known_optima() {
     for (deck, count, optimum) in squares().chain(zigzags()) {
-        let proof = finished(some_layout(deck, count, 0.93 * optimum), Ceiling::Diameter(1001.0), 1);
-        let Ceiling::Diameter(widest) = proof.ceiling() else { unreachable!() };
+        let proof = finished(some_layout(deck, count, 0.93 * optimum), Bound::Diameter(1001.0), 1);
+        let Bound::Diameter(widest) = proof.bound() else { unreachable!() };
         let least = proof.best().diameter();
         assert!(proof.is_proven() && widest - least <= 0.01, "{count} on {deck:?}: {least} to {widest}");
         assert!(least <= optimum + 2e-6 && optimum < widest, "{count} on {deck:?}: {least} to {widest}");

@@ -2,9 +2,10 @@
 
 mod known;
 mod soundness;
+mod stored;
 
 use super::refutation::{Refutation, Verdict};
-use super::{Ceiling, Proof};
+use super::{Bound, Proof};
 use crate::job::{self, Job, Task};
 use crate::model::{Deck, Layout};
 
@@ -28,24 +29,24 @@ fn some_layout(deck: Deck, count: usize, diameter: f64) -> Layout {
     }
 }
 
-fn finished(best: Layout, ceiling: Ceiling, threads: usize) -> Proof {
-    let mut proof = Proof::new(best, ceiling);
+fn finished(best: Layout, bound: Bound, threads: usize) -> Proof {
+    let mut proof = Proof::new(best, bound);
     job::run(&mut proof, threads, |_| true);
     proof
 }
 
 #[test]
 fn a_better_count_becomes_the_answer() {
-    let proof = finished(some_layout(EUR, 4, 300.0), Ceiling::Count(12), 2);
-    assert_eq!((proof.best().count(), proof.ceiling(), proof.is_proven()), (9, Ceiling::Count(9), true));
+    let proof = finished(some_layout(EUR, 4, 300.0), Bound::Count(12), 2);
+    assert_eq!((proof.best().count(), proof.bound(), proof.is_proven()), (9, Bound::Count(9), true));
 }
 
 #[test]
 fn a_wider_layout_becomes_the_answer() {
-    let proof = finished(some_layout(EUR, 7, 310.0), Ceiling::Diameter(800.0), 2);
+    let proof = finished(some_layout(EUR, 7, 310.0), Bound::Diameter(800.0), 2);
     assert!(proof.is_proven());
     assert!((proof.best().diameter() - 344.246_190_4).abs() < 0.01);
-    assert!(matches!(proof.ceiling(), Ceiling::Diameter(widest) if widest > 344.246_190_4));
+    assert!(matches!(proof.bound(), Bound::Diameter(widest) if widest > 344.246_190_4));
 }
 
 #[test]
@@ -72,15 +73,15 @@ fn a_lost_task_never_ends_in_a_proof() {
 
 #[test]
 fn a_stopped_proof_is_undecided() {
-    let mut proof = Proof::new(some_layout(EUR, 20, 210.9), Ceiling::Count(21));
+    let mut proof = Proof::new(some_layout(EUR, 20, 210.9), Bound::Count(21));
     job::run(&mut proof, 1, |_| false);
-    assert_eq!((proof.is_proven(), proof.ceiling()), (false, Ceiling::Count(21)));
+    assert_eq!((proof.is_proven(), proof.bound()), (false, Bound::Count(21)));
 }
 
 #[test]
 fn many_buckets_are_out_of_reach_at_once() {
     assert_eq!(verdict(EUR, 500, 45.0), Verdict::OutOfReach);
-    let proof = Proof::new(Layout::checked(EUR, 45.0, vec![[50.0, 50.0]]).unwrap(), Ceiling::Count(530));
+    let proof = Proof::new(Layout::checked(EUR, 45.0, vec![[50.0, 50.0]]).unwrap(), Bound::Count(530));
     assert!(proof.is_finished() && !proof.is_proven());
 }
 

@@ -2,12 +2,15 @@
 
 use super::known::{squares, zigzags};
 use super::{EUR, bare, verdict};
+use crate::job;
 use crate::model::{Deck, Layout, Point};
+use crate::prove::bounds::diameter_bound;
 use crate::prove::case::{Case, Examiner, Finding};
 use crate::prove::greed::{GREED, Rule};
 use crate::prove::grid::{Grid, members};
 use crate::prove::refutation::Verdict;
 use crate::prove::region::{Region, dot, length, minus, turned_left};
+use crate::solve::{Aim, Library, RowLayout, Settings, Solver, row_diameter};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
@@ -62,7 +65,7 @@ fn survives(layout: &Layout) -> bool {
 }
 
 /// The same draws on every run.
-fn draws<S: Strategy>(count: usize, strategy: S) -> impl Iterator<Item = S::Value> {
+pub(super) fn draws<S: Strategy>(count: usize, strategy: S) -> impl Iterator<Item = S::Value> {
     let mut runner =
         TestRunner::new_with_rng(Config::default(), TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     (0..count).map(move |_| strategy.new_tree(&mut runner).unwrap().current())
@@ -78,12 +81,15 @@ fn decks() -> impl Strategy<Value = Deck> {
 
 /// The solver's widest buckets on random decks: jammed, so that any greed shows.
 static SOLVED: LazyLock<Vec<Layout>> =
-    LazyLock::new(|| draws(120, (decks(), 2..=11usize)).map(|(deck, count)| solved(deck, count)).collect());
+    LazyLock::new(|| draws(120, (decks(), 2..=16usize)).map(|(deck, count)| solved(deck, count)).collect());
 
-fn solved(deck: Deck, count: usize) -> Layout {
-    let cramped = (deck.field()[0] * deck.field()[1] / count as f64).sqrt().min(deck.field()[1]) * 0.8;
-    let start = super::some_layout(deck, count, cramped - deck.gap);
-    super::finished(start, crate::prove::Ceiling::Diameter(deck.sides[0]), 1).best().clone()
+pub(super) fn solved(deck: Deck, count: usize) -> Layout {
+    let rows = RowLayout::new(deck, row_diameter(deck, count), count).unwrap().layout;
+    let aim = Aim::Wider { at_most: diameter_bound(deck, count, rows.diameter()) };
+    let mut solver =
+        Solver::new(rows, aim, Settings { effort: 0.02, ..Settings::default() }, Library::default());
+    job::run(&mut solver, 1, |_| true);
+    solver.best().clone()
 }
 
 /// Square grids that fill their deck, and again with nearly all of the check's tolerance used up.
