@@ -1,3 +1,3 @@
-export * from './engine/atlas.ts';
-export * from './engine/pool.ts';
-export * from './engine/wasm.ts';
+/** The entry of `pail-fit.js`: importing it registers `<pail-fit>`. */
+
+import './element/pail-fit.ts';

@@ -13,7 +13,7 @@ use crate::solve::{MOST_SEARCHED, RowLayout};
 pub(crate) use inquiry::Inquiry;
 pub use options::{Options, answer};
 pub(crate) use proving::{proof_shortfall, proof_step};
-pub(crate) use record::Record;
+pub(crate) use record::AnswerRecord;
 pub(crate) use sentences::Sentences;
 pub(crate) use table::TableRow;
 

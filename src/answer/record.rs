@@ -6,8 +6,7 @@ use serde::{Serialize, Serializer};
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename = "AnswerRecord")]
-pub(crate) struct Record {
+pub(crate) struct AnswerRecord {
     version: u8,
     #[serde(rename = "final")]
     is_final: bool,
@@ -41,7 +40,7 @@ struct SearchRecord {
     threads: usize,
 }
 
-impl From<&Answer> for Record {
+impl From<&Answer> for AnswerRecord {
     fn from(answer: &Answer) -> Self {
         let (best, rows, deck) = (&answer.best, &answer.rows.layout, answer.best.deck());
         let (count_upper_bound, diameter_upper_bound_mm) = match answer.bound {
@@ -73,6 +72,6 @@ impl From<&Answer> for Record {
 
 impl Serialize for Answer {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Record::from(self).serialize(serializer)
+        AnswerRecord::from(self).serialize(serializer)
     }
 }

@@ -1,6 +1,6 @@
 //! Asking a question from the page.
 
-use crate::answer::{self, Record, Sentences, TableRow};
+use crate::answer::{self, AnswerRecord, Sentences, TableRow};
 use crate::inspect::Inspection;
 use crate::job::Job;
 use crate::model::{Layout, Message, Question};
@@ -121,7 +121,7 @@ impl Inquiry {
     /// The answer as `--json` prints it.
     #[wasm_bindgen(unchecked_return_type = "AnswerRecord")]
     pub fn record(&self, threads: usize) -> Result<JsValue, JsValue> {
-        Ok(Record::from(&self.0.answer(threads))
+        Ok(AnswerRecord::from(&self.0.answer(threads))
             .serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
     }
 }

@@ -1,0 +1,28 @@
+import type { Offer, Reading } from '#wasm/page';
+import type { Words } from '../text/words.ts';
+import type { Answered, Asking } from './asking.ts';
+import type { Form } from './form.ts';
+
+/** What the user has chosen to look at. Change it, then call `refresh`. */
+export interface View {
+  prefersRows: boolean;
+  showsDetails: boolean;
+  /** Ids of the parts that are unfolded. */
+  unfolded: Set<string>;
+}
+
+/** All that a view or a panel gets from the element. It is made anew for each render. */
+export interface Context {
+  words: Words;
+  form: Form;
+  asking: Asking;
+  view: View;
+  /** The last good answer, and which of its layouts is on screen. Both keep their identity until they change. */
+  answered: Answered | undefined;
+  shown: Offer | undefined;
+  /** Whether the input has gone bad since that answer. */
+  isStale: boolean;
+  /** Changes values and asks again. By default they are read as if typed; numbers in mm need `PLAIN`. */
+  set(values: Readonly<Record<string, string | undefined>>, reading?: Reading): void;
+  refresh(): void;
+}

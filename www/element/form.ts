@@ -1,0 +1,72 @@
+/** The values of the question, as they were typed or given. */
+
+import { type Entries, type Entry, figuresOf, presetOf, type Reading } from '#wasm/page';
+import type { Words } from '../text/words.ts';
+
+/** The value that is given, of the two. The other is the answer. */
+export type Given = 'diameter' | 'count';
+
+/** Attributes and URL parameters. */
+export const NAMES = [
+  'pallet',
+  'diameter',
+  'count',
+  'gap',
+  'margin',
+  'height',
+  'weight',
+  'max-height',
+  'max-weight',
+  'quantity',
+  'vehicle',
+];
+
+/** What a page without a question opens with. These may not be left blank. */
+const EXAMPLE: Readonly<Record<string, string>> = { pallet: 'eur', diameter: '300', count: '11' };
+
+/** For text from a program or a link, which must mean the same to every reader. */
+export const PLAIN: Reading = { unit: 'mm', notation: 'unknown' };
+
+export class Form {
+  given: Given = 'diameter';
+  private readonly values = new Map<string, Entry>();
+
+  /** Setting the diameter or the count also makes it the one that is given. `undefined` removes a value. */
+  set(name: string, text: string | undefined, reading: Reading): void {
+    if (text === undefined) this.values.delete(name);
+    else this.values.set(name, { name, text, reading });
+    if (name !== 'diameter' && name !== 'count') return;
+    const other = name === 'count' ? 'diameter' : 'count';
+    if (text !== undefined) this.given = name;
+    else if (this.values.has(other)) this.given = other;
+  }
+
+  entry(name: string): Entry {
+    return this.values.get(name) ?? { name, text: EXAMPLE[name] ?? '', reading: PLAIN };
+  }
+
+  /** The question. Optional values that are blank are left out. */
+  entries(): Entries {
+    const optional = [...this.values.values()].filter(({ name, text }) => !(name in EXAMPLE) && text.trim());
+    return [this.entry('pallet'), this.entry(this.given), ...optional];
+  }
+
+  /** The text for a field. After a change of unit or language it is restated, but the value stays exact. */
+  shown(name: string, words: Words): string {
+    const entry = this.entry(name);
+    const { text, reading } = entry;
+    const isReadAlike = reading.unit === words.unit && reading.notation === words.reading.notation;
+    const standsAlone = /[a-z"']/i.test(text) && !/[.,]/.test(text);
+    if (isReadAlike || standsAlone) return text;
+    const figures = [...figuresOf(entry)];
+    const restate = (figure: number): string =>
+      name === 'count' ? String(figure) : words.figure(figure, 'asGiven');
+    return figures.length > 0 ? figures.map(restate).join(' × ') : text;
+  }
+}
+
+/** An entry as text that means the same under the `PLAIN` reading. */
+export function plainText(entry: Entry): string {
+  const preset = entry.name === 'pallet' ? presetOf(entry) : undefined;
+  return preset ?? ([...figuresOf(entry)].join('x') || entry.text);
+}

@@ -1,0 +1,34 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Context } from './context.ts';
+
+export type Part = (context: Context) => TemplateResult | typeof nothing;
+
+/** A part that is downloaded when it is first shown. Its module's default export renders it. */
+export function onDemand(load: () => Promise<{ default: Part }>): Part {
+  let part: Part | undefined;
+  let hasFailed = false;
+  let loading: Promise<void> | undefined;
+  return (context) => {
+    if (part) return part(context);
+    if (hasFailed) {
+      const retry = (): void => {
+        hasFailed = false;
+        loading = undefined;
+        context.refresh();
+      };
+      return html`<p class="notice" role="alert">
+        ${context.words.say('page.partFailed')} <button @click=${retry}>${context.words.say('page.retry')}</button>
+      </p>`;
+    }
+    loading ??= load().then(
+      (module) => {
+        part = module.default;
+      },
+      () => {
+        hasFailed = true;
+      },
+    );
+    void loading.then(context.refresh);
+    return nothing;
+  };
+}

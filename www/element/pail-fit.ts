@@ -1,0 +1,187 @@
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import type { Reading, Unit } from '#wasm/page';
+import { warmUp } from '../engine/pool.ts';
+import { loadPage } from '../engine/wasm.ts';
+import { english, findLanguage, LANGUAGES, type Language } from '../text/languages.ts';
+import { UNITS, Words } from '../text/words.ts';
+import { readAddress, writeAddress } from './address.ts';
+import { Asking } from './asking.ts';
+import type { Context, View } from './context.ts';
+import { element } from './define.ts';
+import { Form, NAMES, PLAIN } from './form.ts';
+import { panels } from './panels.ts';
+import { controls } from './styles/controls.ts';
+import { layout } from './styles/layout.ts';
+import { theme } from './styles/theme.ts';
+import { announcement, answer, instructions } from './views/answer.ts';
+import { masthead } from './views/masthead.ts';
+import { question } from './views/question.ts';
+
+/**
+ * The calculator. docs/embedding.md has the whole contract.
+ *
+ * Attributes: the values of the question (`pallet`, `diameter` or `count`, `gap`, `margin` and those of the
+ * load), where a length without a unit is in mm; `lang`; `units` (`mm`, `cm` or `in`); `compact`; and `app`,
+ * with which it is the whole page and keeps the question in the URL. Changing one asks again.
+ *
+ * Events, which bubble out of the shadow root: `pailfit-result` with the answer as its detail, several times
+ * and last with `final: true`; `pailfit-error` with `{ field, message }`, where `field` is null if the input
+ * is not at fault.
+ *
+ * CSS variables: `--pailfit-brand`, `-on-brand`, `-background`, `-text`, `-pallet`, `-bucket` and `-font`.
+ */
+@element('pail-fit')
+export class PailFit extends LitElement {
+  static override styles = [theme, controls, layout];
+
+  static override get observedAttributes(): string[] {
+    // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class that this getter is called on.
+    return [...super.observedAttributes, ...NAMES, 'lang', 'units', 'compact'];
+  }
+
+  private readonly form = new Form();
+  private readonly view: View = { prefersRows: false, showsDetails: false, unfolded: new Set() };
+  private readonly asking = new Asking({
+    changed: () => this.requestUpdate(),
+    answered: (record) => this.fire('pailfit-result', record),
+    refused: (errors) => {
+      for (const { field, message } of errors) {
+        this.fire('pailfit-error', { field, message: this.words.message(message) });
+      }
+    },
+    failed: ({ message }) => this.fire('pailfit-error', { field: null, message }),
+  });
+  private words = new Words('en', 'mm', english);
+  private wantedLanguage: Language | undefined;
+  /** Whether the wasm has loaded, without which nothing can be read or drawn. */
+  private isReady = false;
+  private isQuestionNew = true;
+
+  private get isApp(): boolean {
+    return this.hasAttribute('app');
+  }
+
+  override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    if (name === 'lang') void this.chooseLanguage(this.defaultLanguage());
+    if (name === 'units') this.chooseUnit(UNITS.find((unit) => unit === value?.trim().toLowerCase()) ?? 'mm');
+    if (NAMES.includes(name)) this.set({ [name]: value ?? undefined }, this.attributeReading());
+    super.attributeChangedCallback(name, before, value);
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.isApp && !this.hasUpdated) readAddress(this.form);
+    void this.start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.isQuestionNew ||= !this.asking.answered?.reply.isFinal || this.asking.progress !== undefined;
+    this.asking.abandon();
+  }
+
+  private async start(): Promise<void> {
+    try {
+      await Promise.all([loadPage(), this.chooseLanguage(this.wantedLanguage ?? this.defaultLanguage())]);
+      this.isReady = true;
+      this.asking.failure = undefined;
+      warmUp();
+    } catch (error) {
+      this.asking.failure = error as Error;
+      this.fire('pailfit-error', { field: null, message: this.asking.failure.message });
+    }
+    this.requestUpdate();
+  }
+
+  /** The app's own page is in whatever language its reader is; a widget speaks its host's. */
+  private defaultLanguage(): Language {
+    const declared = this.isApp ? this.lang : this.closest('[lang]')?.getAttribute('lang');
+    return findLanguage([declared, ...navigator.languages]) ?? 'en';
+  }
+
+  /** Programs write a decimal point in any language, so only a comma depends on the host's. */
+  private attributeReading(): Reading {
+    const declared = findLanguage([this.closest('[lang]')?.getAttribute('lang')]);
+    return declared ? { unit: 'mm', notation: declared === 'en' ? 'commaGroups' : 'spaceGroups' } : PLAIN;
+  }
+
+  private readonly chooseLanguage = async (language: Language): Promise<void> => {
+    this.wantedLanguage = language;
+    // If its texts cannot be had, the language that is showing stays.
+    const loaded = await LANGUAGES[language].load().catch(() => undefined);
+    if (loaded && this.wantedLanguage === language)
+      this.words = new Words(language, this.words.unit, loaded.default);
+    if (this.isApp) document.documentElement.lang = this.words.language;
+    this.requestUpdate();
+  };
+
+  private readonly chooseUnit = (unit: Unit): void => {
+    this.words = new Words(this.words.language, unit, this.words.texts);
+    this.requestUpdate();
+  };
+
+  private readonly set: Context['set'] = (values, reading = this.words.reading) => {
+    for (const [name, text] of Object.entries(values)) this.form.set(name, text, reading);
+    // At once, or the old search could still report before the next render.
+    this.asking.abandon();
+    this.isQuestionNew = true;
+    this.requestUpdate();
+  };
+
+  private fire(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  /** Asking here makes one question of several changes in a row. */
+  protected override willUpdate(): void {
+    if (!this.isReady || !this.isQuestionNew || !this.isConnected) return;
+    this.isQuestionNew = false;
+    const entries = this.form.entries();
+    this.asking.ask(entries);
+    if (this.isApp && this.asking.answered) writeAddress(entries);
+  }
+
+  private context(): Context {
+    const { words, form, asking, view, set } = this;
+    const { answered } = asking;
+    const shown = (view.prefersRows ? answered?.reply.rows : undefined) ?? answered?.reply.best;
+    const refresh = (): void => this.requestUpdate();
+    return { words, form, asking, view, answered, shown, isStale: asking.errors.length > 0, set, refresh };
+  }
+
+  protected override render(): TemplateResult {
+    const { words, isApp } = this;
+    return html`<div class="frame" lang=${words.language}>
+      ${isApp ? masthead(words, this.chooseLanguage) : nothing}
+      <div role=${isApp ? 'main' : nothing}>${this.failure()} ${this.body()}</div>
+    </div>`;
+  }
+
+  private body(): TemplateResult | typeof nothing {
+    if (!this.isReady) {
+      return this.asking.failure ? nothing : html`<p class="loading">${this.words.say('page.loading')}</p>`;
+    }
+    const context = this.context();
+    const isFull = !this.hasAttribute('compact');
+    return html`<div class="calculator">
+        ${question(context, this.chooseUnit)} ${answer(context)} ${isFull ? instructions(context) : nothing}
+      </div>
+      <p class="unseen" role="status">${announcement(context)}</p>
+      ${isFull ? panels(context) : nothing}`;
+  }
+
+  private failure(): TemplateResult | typeof nothing {
+    const { words, asking } = this;
+    if (!asking.failure) return nothing;
+    const retry = (): void => {
+      this.isQuestionNew = true;
+      void this.start();
+    };
+    return html`<div class="notice" role="alert">
+      <p>${words.say(this.isReady ? 'page.searchFailed' : 'page.loadFailed')}</p>
+      <p class="hint" lang="en">${asking.failure.message}</p>
+      <button @click=${retry}>${words.say('page.retry')}</button>
+    </div>`;
+  }
+}

@@ -1,0 +1,107 @@
+/** One question, from its entries to its final reply. */
+
+import type { AnswerRecord, Entries, InputError, Inquiry, Reply } from '#wasm/page';
+import { loadAtlas } from './atlas.ts';
+import { runJob, workerCount } from './pool.ts';
+import { loadPage } from './wasm.ts';
+
+/** The question has values that cannot be used. */
+export class Refusal extends Error {
+  override name = 'Refusal';
+
+  constructor(readonly errors: InputError[]) {
+    super(`Bad input for ${errors.map(({ field }) => field).join(', ')}`);
+  }
+}
+
+export interface AskOptions {
+  /** Abandons the question: `ask` rejects, and reports nothing more. */
+  signal?: AbortSignal | undefined;
+  /** Ends the search: `ask` resolves with the best so far. */
+  stop?: AbortSignal | undefined;
+  seed?: number | undefined;
+  /** 1 is the default amount of work. */
+  effort?: number | undefined;
+  background?: boolean | undefined;
+  /** At once, as the answer improves, and for the final one. `record` works only during the call. */
+  onReply?: ((reply: Reply, record: () => AnswerRecord) => void) | undefined;
+  /** From 0 to 1. It starts again for each further bucket that is tried. */
+  onProgress?: ((share: number) => void) | undefined;
+}
+
+const REPORT_EVERY_MS = 80;
+const ATLAS_PATIENCE_MS = 3000;
+
+const stocking = new Map<string, Promise<void>>();
+
+/** Without its atlas a question is searched, so a failure or a slow link costs time but no answer. */
+function stock(shape: string): Promise<void> {
+  const load = async (): Promise<void> => (await loadPage()).addAtlas(await loadAtlas(shape));
+  const stocked =
+    stocking.get(shape) ??
+    new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, ATLAS_PATIENCE_MS);
+      load()
+        .catch(() => undefined)
+        .finally(() => {
+          clearTimeout(timer);
+          stocking.delete(shape);
+          resolve();
+        });
+    });
+  stocking.set(shape, stocked);
+  return stocked;
+}
+
+export async function ask(entries: Entries, options: AskOptions = {}): Promise<Reply> {
+  const { signal, stop, background, onReply, onProgress } = options;
+  const wasm = await loadPage();
+  const begin = (): Inquiry => {
+    signal?.throwIfAborted();
+    try {
+      return new wasm.Inquiry(entries, options.seed ?? 1, options.effort ?? 1);
+    } catch (error) {
+      throw Array.isArray(error) ? new Refusal(error) : error;
+    }
+  };
+  let inquiry = begin();
+  let reported = { score: -1, time: Number.NEGATIVE_INFINITY };
+  const report = (): void => {
+    if (inquiry.finished || signal?.aborted || performance.now() - reported.time < REPORT_EVERY_MS) return;
+    onProgress?.(inquiry.progress);
+    if (inquiry.score !== reported.score) onReply?.(inquiry.reply(), () => inquiry.record(workerCount()));
+    reported = { score: inquiry.score, time: performance.now() };
+  };
+  const halt = new AbortController();
+  const listening = new AbortController();
+  for (const source of [signal, stop]) {
+    source?.addEventListener('abort', () => halt.abort(), { signal: listening.signal });
+  }
+  try {
+    report();
+    const shape = inquiry.missingAtlas;
+    if (shape) {
+      await stock(shape);
+      const stocked = begin();
+      inquiry.free();
+      inquiry = stocked;
+    }
+    try {
+      signal?.throwIfAborted();
+      stop?.throwIfAborted();
+      await runJob(inquiry, { signal: halt.signal, background, onOutcome: report });
+    } catch (error) {
+      if (!stop?.aborted && !signal?.aborted) throw error;
+      // Also for an abandoned question, so that what it found is remembered.
+      inquiry.conclude();
+      await runJob(inquiry, { signal, background });
+    }
+    signal?.throwIfAborted();
+    const reply = inquiry.reply();
+    onReply?.(reply, () => inquiry.record(workerCount()));
+    return reply;
+  } finally {
+    listening.abort();
+    inquiry.free();
+  }
+}
