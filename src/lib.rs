@@ -23,6 +23,7 @@ mod draw;
 mod inspect;
 mod job;
 mod model;
+mod plan;
 mod prove;
 mod solve;
 #[cfg(feature = "web")]

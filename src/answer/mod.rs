@@ -8,6 +8,7 @@ mod sentences;
 mod table;
 
 use crate::model::{Goal, Layout, Question};
+use crate::plan::LoadPlan;
 use crate::prove::Bound;
 use crate::solve::{MOST_SEARCHED, RowLayout};
 pub(crate) use inquiry::Inquiry;
@@ -50,6 +51,11 @@ impl Answer {
     /// Whether it is proven that no more buckets fit, or none that are 0.01 mm wider.
     pub fn is_proven(&self) -> bool {
         self.bound.is_met_by(&self.best)
+    }
+
+    /// For the best layout. `None` if the question has no load values.
+    pub(crate) fn load_plan(&self) -> Option<LoadPlan> {
+        LoadPlan::new(&self.question, &self.best)
     }
 
     /// Whether there are too many buckets for anything but row patterns to be tried.

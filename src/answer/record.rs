@@ -1,6 +1,7 @@
 //! The answer as other programs get it. Every name here is a promise: add, but never change or remove.
 
 use super::{Answer, Bound};
+use crate::plan::LoadRecord;
 use crate::prove::bounds::count_bound;
 use serde::{Serialize, Serializer};
 
@@ -22,6 +23,8 @@ pub(crate) struct AnswerRecord {
     count_upper_bound: usize,
     diameter_upper_bound_mm: Option<f64>,
     rows: RowsRecord,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    load: Option<LoadRecord>,
     search: SearchRecord,
 }
 
@@ -65,6 +68,7 @@ impl From<&Answer> for AnswerRecord {
                 diameter_mm: rows.diameter(),
                 centres_mm: rows.centres().to_vec(),
             },
+            load: answer.load_plan().and_then(|plan| plan.record()),
             search: SearchRecord { seed: answer.seed, threads: answer.threads },
         }
     }

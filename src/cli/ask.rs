@@ -1,5 +1,6 @@
 //! `pailfit count` and `pailfit diameter`.
 
+use super::load::{LoadOptions, load_lines};
 use super::options::{DeckOptions, SearchOptions};
 use super::{Failure, print, print_json, write_file};
 use crate::draw::{Palette, Picture, write_svg};
@@ -31,6 +32,8 @@ struct Asking {
     #[command(flatten)]
     deck: DeckOptions,
     #[command(flatten)]
+    load: LoadOptions,
+    #[command(flatten)]
     search: SearchOptions,
     #[command(flatten)]
     output: OutputOptions,
@@ -61,7 +64,8 @@ impl DiameterArguments {
 
 impl Asking {
     fn run(&self, goal: (&str, &str)) -> Result<(), Failure> {
-        let question = Question::parse(self.deck.values().into_iter().chain([goal]))?;
+        let question =
+            Question::parse(self.deck.values().into_iter().chain([goal]).chain(self.load.values()))?;
         self.output.write(&self.search.answer(&question, &self.search.library())?)
     }
 }
@@ -84,6 +88,7 @@ fn in_words(answer: &Answer) -> String {
     let mut lines = vec![say(&sentences.summary)];
     lines.extend(answer.limit().map(|limit| format!("{}. {}", say(&answer.standing()), say(&limit))));
     lines.extend(sentences.room.iter().chain(&answer.rows_remark()).map(say));
+    lines.extend(answer.load_plan().iter().flat_map(load_lines));
     let instructions = answer.rows.instructions();
     if !instructions.is_empty() {
         lines.push("\nIn simple rows:".to_owned());

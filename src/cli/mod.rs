@@ -3,6 +3,7 @@
 mod ask;
 mod atlas;
 mod bounds;
+mod load;
 mod options;
 mod progress;
 mod prove;

@@ -1,6 +1,6 @@
 //! Sentences as a key and values, so that each skin can say them in its own language and unit.
 
-use super::{Rounding, Unit};
+use super::{Rounding, Unit, WeightUnit};
 use serde::Serialize;
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -10,6 +10,7 @@ const ENGLISH_AREAS: &[&str] = &[
     include_str!("../../locales/answer/en.json"),
     include_str!("../../locales/input/en.json"),
     include_str!("../../locales/proof/en.json"),
+    include_str!("../../locales/load/en.json"),
     include_str!("../../locales/rows/en.json"),
 ];
 
@@ -36,6 +37,8 @@ pub(crate) enum Value {
     Number(f64),
     /// Millimetres, said in the reader's unit.
     Length(f64, Rounding),
+    /// Kilograms, said in pounds to whoever reads in inches.
+    Weight(f64),
 }
 
 impl Message {
@@ -69,6 +72,10 @@ impl Message {
         self.with(name, Value::Length(millimetres, rounding))
     }
 
+    pub fn weight(self, name: &'static str, kilograms: f64) -> Self {
+        self.with(name, Value::Weight(kilograms))
+    }
+
     pub fn english(&self, unit: Unit) -> String {
         let is_one = self.values.contains(&("count", Value::Number(1.0)));
         let singular = is_one.then(|| ENGLISH.get(&format!("{}.one", self.key))).flatten();
@@ -83,6 +90,7 @@ impl Message {
                 Some((_, Value::Text(text))) => text.clone(),
                 Some((_, Value::Number(number))) => number.to_string(),
                 Some((_, Value::Length(length, rounding))) => unit.write(*length, *rounding),
+                Some((_, Value::Weight(weight))) => WeightUnit::beside(unit).write(*weight),
                 None => format!("{{{name}}}"),
             };
             rest = after;

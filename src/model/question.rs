@@ -1,12 +1,12 @@
 //! A question whose values have all been read and checked.
 
 use super::number::read_number;
-use super::{Deck, Entries, InputError, Least, Message, Pallet, Reading, read_length};
+use super::{Deck, Entries, InputError, LOAD_NAMES, Least, Load, Message, Pallet, Reading, read_length};
 
 /// The most buckets in one layer that Pailfit answers for.
 pub(crate) const MOST_BUCKETS: usize = 100_000;
 
-/// Every name that a question can hold.
+/// Every name that a question can hold, besides those of its load.
 const NAMES: &[&str] = &["pallet", "diameter", "count", "gap", "margin"];
 
 /// "How many buckets of this diameter fit?" or "How wide can this many buckets be?"
@@ -16,6 +16,7 @@ pub struct Question {
     pub(crate) gap: f64,
     pub(crate) margin: f64,
     pub(crate) goal: Goal,
+    pub(crate) load: Load,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,7 +37,8 @@ impl Question {
     /// The first value that is missing, unknown, unreadable or out of range.
     pub fn parse<'a>(values: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, InputError> {
         let entries = Entries::plain(values);
-        if let Some(entry) = entries.0.iter().find(|entry| !NAMES.contains(&entry.name.as_str())) {
+        let is_known = |name: &str| NAMES.contains(&name) || LOAD_NAMES.contains(&name);
+        if let Some(entry) = entries.0.iter().find(|entry| !is_known(&entry.name)) {
             return Err(InputError::new(&entry.name, Message::new("input.unknownName").quoting(&entry.name)));
         }
         Self::read(&entries).map_err(|mut errors| errors.remove(0))
@@ -50,22 +52,25 @@ impl Question {
             entries.read("pallet", Pallet::read),
             length("gap", Least::Zero),
             length("margin", Least::Any),
+            Load::read(entries),
         ) {
-            (Ok(goal), Ok(pallet), Ok(gap), Ok(margin)) => Ok(Self {
+            (Ok(goal), Ok(pallet), Ok(gap), Ok(margin), Ok(load)) => Ok(Self {
                 pallet: pallet.unwrap_or_default(),
                 gap: gap.unwrap_or(0.0),
                 margin: margin.unwrap_or(0.0),
                 goal,
+                load,
             }),
-            (goal, pallet, gap, margin) => {
-                Err([goal.err(), pallet.err(), gap.err(), margin.err()].into_iter().flatten().collect())
+            (goal, pallet, gap, margin, load) => {
+                let errors = [goal.err(), pallet.err(), gap.err(), margin.err()].into_iter().flatten();
+                Err(errors.chain(load.err().into_iter().flatten()).collect())
             }
         }
     }
 
-    /// With no gap and no margin.
+    /// With no gap, margin or load.
     pub(crate) fn of(pallet: Pallet, goal: Goal) -> Self {
-        Self { pallet, gap: 0.0, margin: 0.0, goal }
+        Self { pallet, gap: 0.0, margin: 0.0, goal, load: Load::default() }
     }
 
     pub(crate) fn deck(&self) -> Deck {

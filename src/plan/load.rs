@@ -1,0 +1,77 @@
+//! The load plan: one layout, stacked and shipped, beside the plain grid.
+
+use super::order::{Carriage, Order};
+use super::stack::Stack;
+use super::terms::Terms;
+use crate::model::{FIT_SLACK_MM, Layout, Load, Question};
+
+#[derive(Clone, Debug)]
+pub(crate) struct LoadPlan {
+    pub terms: Terms,
+    pub own: Loading,
+    /// The same buckets in the plain grid.
+    pub grid: Loading,
+}
+
+/// A part is `None` if it was not asked for, or if a figure that it needs is missing.
+#[derive(Clone, Debug)]
+pub(crate) struct Loading {
+    pub stack: Option<Stack>,
+    pub carriage: Option<Carriage>,
+    pub order: Option<Order>,
+}
+
+impl LoadPlan {
+    /// `None` if the question has no load values.
+    pub fn new(question: &Question, layout: &Layout) -> Option<Self> {
+        if question.load == Load::default() {
+            return None;
+        }
+        let (terms, deck) = (Terms::of(question), layout.deck());
+        let clearances = layout.clearances();
+        let footprint = [0, 1].map(|axis| deck.sides[axis] - 2.0 * clearances[axis].min(0.0));
+        let pitch = deck.pitch(layout.diameter());
+        let in_line = deck.field().map(|side| (side / (pitch - FIT_SLACK_MM)).floor().max(0.0));
+        let grid_footprint = [0, 1].map(|axis| deck.sides[axis].max(in_line[axis] * pitch - deck.gap));
+        Some(Self {
+            terms,
+            own: Loading::new(&terms, layout.count() as u64, footprint),
+            grid: Loading::new(&terms, (in_line[0] * in_line[1]) as u64, grid_footprint),
+        })
+    }
+
+    /// Negative if the grid needs fewer, as it can when its lighter layers use the safe load better.
+    pub fn pallets_saved(&self) -> Option<i64> {
+        Some(self.grid.order?.pallets as i64 - self.own.order?.pallets as i64)
+    }
+
+    pub fn vehicles_saved(&self) -> Option<i64> {
+        Some(self.grid.order?.vehicles? as i64 - self.own.order?.vehicles? as i64)
+    }
+
+    /// The names of the values that would complete the plan, or let it check one more limit.
+    pub fn missing(&self) -> Vec<&'static str> {
+        let terms = &self.terms;
+        let (has_height, has_weight) = (terms.bucket_height.is_some(), terms.bucket_weight.is_some());
+        let has_floor = terms.vehicle.is_none() || terms.places(terms.pallet_sides).is_some();
+        let is_missing = [
+            ("height", !has_height),
+            ("weight", !has_weight),
+            ("max-height", has_height && terms.max_height.or(terms.door_height()).is_none()),
+            ("max-weight", has_weight && terms.max_weight.is_none()),
+            ("pallet-height", has_height && terms.pallet_height.is_none()),
+            ("pallet-weight", has_weight && terms.pallet_weight.is_none()),
+            ("vehicle-places", self.own.carriage.is_none() && !has_floor),
+        ];
+        is_missing.into_iter().filter_map(|(name, is_missing)| is_missing.then_some(name)).collect()
+    }
+}
+
+impl Loading {
+    fn new(terms: &Terms, per_layer: u64, footprint: [f64; 2]) -> Self {
+        let stack = Stack::new(terms, per_layer);
+        let carriage = stack.as_ref().and_then(|stack| Carriage::new(terms, stack, footprint));
+        let order = stack.as_ref().and_then(|stack| Order::new(terms, stack, carriage));
+        Self { stack, carriage, order }
+    }
+}
