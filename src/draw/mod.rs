@@ -3,9 +3,11 @@
 mod layout;
 mod palette;
 mod scene;
+mod side;
 mod svg;
 
 pub(crate) use layout::{Picture, Viewport};
 pub(crate) use palette::{Ink, Palette};
 pub(crate) use scene::{Scene, Shape, Style};
+pub(crate) use side::SideView;
 pub(crate) use svg::write_svg;

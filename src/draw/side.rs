@@ -56,7 +56,8 @@ impl SideView<'_> {
         let radius = self.layout.diameter() / 2.0;
         let rim = (radius.min(self.bucket_height) * scale * 0.06).clamp(0.4, 1.2);
         let style = Style::filled(Ink::Bucket).outlined(Ink::BucketEdge, rim);
-        let mut centres: Vec<Point> = self.layout.centres().iter().copied().take(self.buckets as usize).collect();
+        let mut centres: Vec<Point> =
+            self.layout.centres().iter().copied().take(self.buckets as usize).collect();
         if self.buckets > MOST_BUCKETS_DRAWN {
             let (length, top) = (self.layout.deck().sides[0], deck + self.layers as f64 * self.bucket_height);
             return vec![block([0.0, deck], [length, top], style, place)];

@@ -3,6 +3,7 @@
 use super::order::{Carriage, Order};
 use super::stack::Stack;
 use super::terms::Terms;
+use crate::draw::SideView;
 use crate::model::{FIT_SLACK_MM, Layout, Load, Question};
 
 #[derive(Clone, Debug)]
@@ -33,10 +34,25 @@ impl LoadPlan {
         let pitch = deck.pitch(layout.diameter());
         let in_line = deck.field().map(|side| (side / (pitch - FIT_SLACK_MM)).floor().max(0.0));
         let grid_footprint = [0, 1].map(|axis| deck.sides[axis].max(in_line[axis] * pitch - deck.gap));
+        // A question about few buckets can leave room for a grid of more.
+        let in_grid = ((in_line[0] * in_line[1]) as u64).min(layout.count() as u64);
         Some(Self {
             terms,
             own: Loading::new(&terms, layout.count() as u64, footprint),
-            grid: Loading::new(&terms, (in_line[0] * in_line[1]) as u64, grid_footprint),
+            grid: Loading::new(&terms, in_grid, grid_footprint),
+        })
+    }
+
+    /// `None` if there is no stack, or its height is unknown.
+    pub fn side_view<'a>(&self, layout: &'a Layout) -> Option<SideView<'a>> {
+        let (terms, stack) = (&self.terms, self.own.stack.as_ref().filter(|stack| stack.buckets > 0)?);
+        Some(SideView {
+            layout,
+            layers: stack.layers,
+            buckets: stack.buckets,
+            bucket_height: terms.bucket_height?,
+            pallet_height: terms.pallet_height,
+            limit: terms.max_height.into_iter().chain(terms.door_height()).reduce(f64::min),
         })
     }
 

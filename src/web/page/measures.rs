@@ -1,6 +1,6 @@
 //! Lengths and presets, so that TypeScript needs no unit arithmetic.
 
-use crate::model::{Entry, Least, PRESETS, Pallet, Rounding, Unit, read_count, read_length};
+use crate::model::{Entry, Least, PRESETS, Pallet, Rounding, Unit, WeightUnit, read_count, read_length};
 use crate::web::values::{from_js, to_js};
 use wasm_bindgen::prelude::*;
 
@@ -17,6 +17,15 @@ pub fn shown_length(
     #[wasm_bindgen(unchecked_param_type = "Rounding")] rounding: JsValue,
 ) -> Result<f64, JsValue> {
     Ok(from_js::<Unit>(unit)?.shown(millimetres, from_js::<Rounding>(rounding)?))
+}
+
+/// The figure to show for a weight: pounds beside inches and feet, and otherwise kilograms.
+#[wasm_bindgen(js_name = shownWeight)]
+pub fn shown_weight(
+    kilograms: f64,
+    #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsValue,
+) -> Result<f64, JsValue> {
+    Ok(WeightUnit::beside(from_js(unit)?).shown(kilograms))
 }
 
 /// The id of the preset that an entry names.
