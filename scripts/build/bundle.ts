@@ -10,7 +10,7 @@ import { type Mode, type ModuleName, modulesOf, wasmPath } from './wasm.ts';
 export const BUNDLE = 'build/bundle';
 
 /** These keep their names. Every other file is named by its content, so two releases never mix. */
-const ENTRIES = { 'pail-fit': 'www/pail-fit.ts' };
+const ENTRIES = { 'pail-fit': 'www/pail-fit.ts', frame: 'www/site/frame.ts' };
 
 const bindings: Plugin = {
   name: 'wasm bindings',
