@@ -1,12 +1,17 @@
 //! What can be said about a layout by looking at it.
 
+mod band;
 mod contacts;
 mod symmetry;
+mod wedges;
+mod wrap;
 
 use crate::model::{Layout, bounding_box};
 pub(crate) use contacts::Contacts;
 use serde::Serialize;
 pub(crate) use symmetry::Symmetry;
+pub(crate) use wedges::{Wedge, wedges};
+pub(crate) use wrap::{MOST_WRAPPED, Shift, Squeeze, SteadySearch, Verdict, WrapCheck};
 
 /// The figures that the paper gives with each picture.
 #[derive(Serialize)]

@@ -81,6 +81,15 @@ pub(super) fn place(deck: Deck, diameter: f64, points: &[Point]) -> Option<Layou
     Layout::checked(deck, diameter, points.iter().map(|point| [x(point), y(point)]).collect()).ok()
 }
 
+/// Like [`place`], and numbers the buckets from the marked corner's end of the pallet to the other.
+///
+/// In any straight sweep, each bucket can slide in past those before it. The slant keeps near-columns in order.
+pub(crate) fn lay_out(deck: Deck, diameter: f64, mut points: Vec<Point>) -> Option<Layout> {
+    let reached = |point: &Point| point[0] + 0.07 * point[1];
+    points.sort_unstable_by(|first, second| reached(first).total_cmp(&reached(second)));
+    place(deck, diameter, &points)
+}
+
 /// Drops the digits that are only rounding noise, so that 400 mm is not 399.99999999999994.
 pub(super) fn tidy(millimetres: f64) -> f64 {
     (millimetres * 1e9).round() / 1e9

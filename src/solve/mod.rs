@@ -12,7 +12,7 @@ mod settings;
 mod solver;
 mod task;
 
-pub(crate) use arrangement::{Arrangement, aspect_of};
+pub(crate) use arrangement::{Arrangement, aspect_of, lay_out};
 pub(crate) use atlas::{ATLAS_COUNTS, Atlas, SHAPES, Shape};
 pub(crate) use library::Library;
 pub(crate) use rows::{RowLayout, grid_count, row_count, row_diameter};

@@ -3,7 +3,7 @@
 //! Both questions run the same search for the widest pitch at one count. "How many" runs it for one
 //! bucket more, stops as soon as they fit, and goes on to the next. So the two answers agree.
 
-use super::arrangement::{Packing, aspect_of, place};
+use super::arrangement::{Packing, aspect_of, lay_out};
 use super::atlas::STORAGE_LOSS;
 use super::library::{Known, Library};
 use super::rows::row_arrangement;
@@ -182,19 +182,12 @@ impl Solver {
             Aim::More { .. } => self.best.diameter(),
             Aim::Wider { .. } => ((pitch - deck.gap) * 1e9).floor() / 1e9,
         };
-        let Some(layout) = place(deck, diameter, &swept(arrangement.in_pitches(deck.field(), pitch))) else {
+        let Some(layout) = lay_out(deck, diameter, arrangement.in_pitches(deck.field(), pitch)) else {
             return false;
         };
         (self.best, self.is_unsettled) = (layout, matches!(self.aim, Aim::More { .. }));
         true
     }
-}
-
-/// Orders centres from one end of the pallet to the other. The slant keeps near-columns in order.
-fn swept(mut points: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
-    let place = |point: &[f64; 2]| point[0] + 0.07 * point[1];
-    points.sort_unstable_by(|first, second| place(first).total_cmp(&place(second)));
-    points
 }
 
 impl Job for Solver {
@@ -214,7 +207,7 @@ impl Job for Solver {
                 search.receive(ticket, finding)
             }
             (SolveOutcome::Settled(points), Stage::Settling(_)) => {
-                let settled = place(self.best.deck(), self.best.diameter(), &swept(points));
+                let settled = lay_out(self.best.deck(), self.best.diameter(), points);
                 if let Some(settled) = settled.filter(|settled| settled.clearance() > self.best.clearance()) {
                     self.best = settled;
                 }

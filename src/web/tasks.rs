@@ -1,5 +1,6 @@
 //! Tasks as bytes, on their way from a job on the main thread to a worker and back.
 
+use crate::inspect::Squeeze;
 use crate::job::{Job, Task};
 use crate::prove::Pile;
 use crate::solve::SolveTask;
@@ -11,11 +12,13 @@ use serde::{Deserialize, Serialize};
 pub(crate) enum AnyTask {
     Solve(SolveTask),
     Prove(Pile),
+    Wrap(Squeeze),
 }
 
 pub(crate) fn perform(task: &[u8]) -> Result<Vec<u8>, postcard::Error> {
     match postcard::from_bytes(task)? {
         AnyTask::Prove(task) => postcard::to_allocvec(&task.perform()),
+        AnyTask::Wrap(task) => postcard::to_allocvec(&task.perform()),
         AnyTask::Solve(task) => postcard::to_allocvec(&task.perform()),
     }
 }

@@ -1,0 +1,86 @@
+//! Which loose buckets have so much play that they need a wedge.
+
+use super::Contacts;
+use super::band::{Band, between, cross, dot};
+use crate::model::{Layout, Point, for_each_near_pair};
+
+/// In diameters. Less play than this takes no wedge.
+const LEAST_PLAY: f64 = 0.02;
+/// In pitches. Play is not followed further than this.
+const MOST_PLAY: f64 = 0.5;
+const DIRECTIONS: u32 = 72;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wedge {
+    pub bucket: usize,
+    /// The direction in which the bucket slides furthest, and so where the wedge goes.
+    pub way: Point,
+}
+
+/// In the order of the buckets' numbers.
+pub(crate) fn wedges(layout: &Layout) -> Vec<Wedge> {
+    let (centres, pitch) = (layout.centres(), layout.deck().pitch(layout.diameter()));
+    let is_loose = Contacts::of(layout).is_loose;
+    let mut neighbours = vec![Vec::new(); centres.len()];
+    for_each_near_pair(centres, (1.0 + MOST_PLAY) * pitch, |first, second, _| {
+        neighbours[first].push(centres[second]);
+        neighbours[second].push(centres[first]);
+    });
+    let band = Band::around(centres);
+    let play = |bucket: usize, way: Point| {
+        let to_buckets = neighbours[bucket].iter().filter_map(|other| {
+            let apart = between(centres[bucket], *other);
+            let (ahead, aside) = (dot(apart, way), cross(apart, way));
+            (ahead > 0.0 && aside.abs() < pitch).then(|| ahead - (pitch * pitch - aside * aside).sqrt())
+        });
+        let to_film = band.stretches().filter_map(|(from, to)| {
+            let stretch = between(centres[from], centres[to]);
+            let approach = cross(way, stretch);
+            (approach > 0.0).then(|| cross(stretch, between(centres[from], centres[bucket])) / approach)
+        });
+        to_buckets.chain(to_film).fold(MOST_PLAY * pitch, f64::min)
+    };
+    let ways: Vec<Point> = (0..DIRECTIONS)
+        .map(|step| libm::sincos(std::f64::consts::TAU * f64::from(step) / f64::from(DIRECTIONS)))
+        .map(|(sine, cosine)| [cosine, sine])
+        .collect();
+    // One bucket, or two, have nothing to be wedged against.
+    let loose = (0..centres.len()).filter(|&bucket| is_loose[bucket] && centres.len() > 2);
+    let wedge = |bucket: usize| {
+        let plays = ways.iter().map(|way| (play(bucket, *way), *way));
+        let (furthest, way) = plays.max_by(|first, second| first.0.total_cmp(&second.0))?;
+        (furthest > LEAST_PLAY * layout.diameter()).then_some(Wedge { bucket, way })
+    };
+    loose.filter_map(wedge).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Deck;
+
+    fn wedged(side: f64, centres: &[Point]) -> Vec<Wedge> {
+        wedges(
+            &Layout::checked(Deck { sides: [side; 2], gap: 0.0, margin: 0.0 }, 1.0, centres.to_vec())
+                .unwrap(),
+        )
+    }
+
+    #[test]
+    fn the_free_bucket_of_seven_is_wedged_towards_the_middle() {
+        let far = 1.5 + 0.75_f64.sqrt();
+        let seven = [[0.5, 0.5], [1.5, 0.5], [0.5, 1.5], [1.5, 1.5], [far, 1.0], [1.0, far], [far, far]];
+        let [wedge] = wedged(far + 0.5, &seven)[..] else { panic!("one wedge is needed") };
+        assert_eq!(wedge.bucket, 6);
+        assert!(wedge.way[0] < 0.0 && wedge.way[1] < 0.0, "{wedge:?}");
+    }
+
+    #[test]
+    fn a_hair_of_play_needs_no_wedge() {
+        let grid = |step: f64| -> Vec<Point> {
+            (0..9).map(|index| [index % 3, index / 3].map(|place| 0.5 + step * f64::from(place))).collect()
+        };
+        assert!(wedged(3.5, &grid(1.005)).is_empty());
+        assert_eq!(wedged(3.5, &grid(1.1)).len(), 9);
+    }
+}

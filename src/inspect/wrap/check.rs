@@ -1,0 +1,181 @@
+//! The worst that the band does to one layout, over a number of disturbed starts.
+
+use super::Squeeze;
+use crate::inspect::band::{between, cross, dot, length, perimeter};
+use crate::job::Job;
+use crate::model::{Layout, Message, Point, Rounding, for_each_near_pair};
+use std::collections::VecDeque;
+
+pub(crate) const MOST_WRAPPED: usize = 500;
+/// How far a loader may miss each place on each axis. This and the next three are in diameters.
+pub(super) const DISTURBANCE: f64 = 0.01;
+/// Buckets that move no further than this have kept their places.
+const SAME_PLACE: f64 = 0.03;
+/// A band that gains less than this has not moved anything: what is left is the disturbance.
+const SAME_LENGTH: f64 = 0.001;
+const SAME_OVERHANG: f64 = 0.001;
+
+/// From best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, serde::Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename = "WrapVerdict", rename_all = "camelCase")]
+pub(crate) enum Verdict {
+    Holds,
+    /// The shape changes, but nothing passes the edge.
+    Settles,
+    Spills,
+}
+
+/// Where one run of the band left the buckets. Lengths are in millimetres.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Shift {
+    pub verdict: Verdict,
+    pub past_edge: f64,
+    /// The longest way that a bucket went.
+    pub moved: f64,
+    pub centres: Vec<Point>,
+}
+
+impl Shift {
+    /// `rest` is in diameters.
+    fn new(layout: &Layout, rest: &[Point]) -> Self {
+        let (deck, diameter, before) = (layout.deck(), layout.diameter(), layout.centres());
+        let centres = laid_over(&scaled(rest, diameter), before);
+        let furthest_from = |places: &[Point]| {
+            centres.iter().zip(places).map(|(now, then)| length(between(*then, *now))).fold(0.0, f64::max)
+        };
+        let beyond = |centre: &Point| [0, 1].map(|axis| (-centre[axis]).max(centre[axis] - deck.sides[axis]));
+        let past_edge = centres.iter().flat_map(beyond).map(|way| way + diameter / 2.0).fold(0.0, f64::max);
+        // Closing the gaps evenly changes the size, but not the shape.
+        let closed_up = laid_over(&scaled(before, diameter / deck.pitch(diameter)), before);
+        let is_pushed_out = perimeter(&centres) < perimeter(before) - SAME_LENGTH * diameter
+            && past_edge > (-layout.clearance()).max(0.0) + SAME_OVERHANG * diameter;
+        let verdict = if furthest_from(&closed_up) <= SAME_PLACE * diameter && !is_pushed_out {
+            Verdict::Holds
+        } else if past_edge > SAME_OVERHANG * diameter {
+            Verdict::Spills
+        } else {
+            Verdict::Settles
+        };
+        Self { verdict, past_edge, moved: furthest_from(before), centres }
+    }
+
+    pub fn sentence(&self) -> Message {
+        match self.verdict {
+            Verdict::Holds => Message::new("wrap.holds"),
+            Verdict::Settles => Message::new("wrap.settles").length("length", self.moved, Rounding::Up),
+            Verdict::Spills => Message::new("wrap.spills").length("length", self.past_edge, Rounding::Up),
+        }
+    }
+}
+
+pub(super) fn scaled(points: &[Point], factor: f64) -> Vec<Point> {
+    points.iter().map(|point| point.map(|place| place * factor)).collect()
+}
+
+pub(super) fn middle_of(points: &[Point]) -> Point {
+    [0, 1].map(|axis| points.iter().map(|point| point[axis]).sum::<f64>() / points.len() as f64)
+}
+
+/// Moves and turns `points` as one to lie closest to `places`. Film cannot move or turn the load as a whole.
+fn laid_over(points: &[Point], places: &[Point]) -> Vec<Point> {
+    let (from, to) = (middle_of(points), middle_of(places));
+    let turn = points.iter().zip(places).fold([1e-30, 0.0], |sum, (point, place)| {
+        let (point, place) = (between(from, *point), between(to, *place));
+        [sum[0] + dot(point, place), sum[1] + cross(point, place)]
+    });
+    let [cosine, sine] = turn.map(|part| part / length(turn));
+    let lay = |[x, y]: Point| [to[0] + cosine * x - sine * y, to[1] + sine * x + cosine * y];
+    points.iter().map(|point| lay(between(from, *point))).collect()
+}
+
+/// Runs of the band that are waiting or under way.
+pub(super) struct Runs {
+    waiting: VecDeque<Squeeze>,
+    unfinished: usize,
+}
+
+impl Runs {
+    pub fn new(runs: impl Iterator<Item = Squeeze>) -> Self {
+        let waiting: VecDeque<Squeeze> = runs.collect();
+        Self { unfinished: waiting.len(), waiting }
+    }
+
+    pub fn next(&mut self) -> Option<Squeeze> {
+        self.waiting.pop_front()
+    }
+
+    /// Gives the run's number and centres if it is at rest, and otherwise queues it again.
+    pub fn accept(&mut self, run: Squeeze) -> Option<(u32, Vec<Point>)> {
+        let Some(rest) = run.at_rest() else {
+            self.waiting.push_front(run);
+            return None;
+        };
+        self.unfinished -= 1;
+        Some((run.id, rest))
+    }
+
+    pub fn drop_waiting(&mut self) {
+        self.unfinished -= self.waiting.drain(..).count();
+    }
+
+    pub fn are_over(&self) -> bool {
+        self.unfinished == 0
+    }
+}
+
+pub(crate) struct WrapCheck {
+    pub(super) layout: Layout,
+    pub(super) runs: Runs,
+    worst: Option<(u32, Shift)>,
+}
+
+impl WrapCheck {
+    /// `None` for no buckets, and for more than [`MOST_WRAPPED`].
+    pub fn new(layout: &Layout) -> Option<Self> {
+        let starts = match layout.count() {
+            1..=60 => 24,
+            61..=200 => 12,
+            201..=MOST_WRAPPED => 6,
+            _ => return None,
+        };
+        // Buckets that stand far apart meet nothing on the first part of their way, so it is skipped.
+        let pitch = layout.deck().pitch(layout.diameter());
+        let mut least = 2.0 * pitch;
+        for_each_near_pair(layout.centres(), least, |_, _, distance| least = least.min(distance));
+        let start = scaled(layout.centres(), 1.0 / layout.diameter().max(least / 2.0));
+        let runs = Runs::new((0..starts).map(|id| Squeeze::new(id, &start, DISTURBANCE)));
+        Some(Self { layout: layout.clone(), runs, worst: None })
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// The worst so far.
+    pub fn worst(&self) -> Option<&Shift> {
+        self.worst.as_ref().map(|(_, shift)| shift)
+    }
+}
+
+impl Job for WrapCheck {
+    type Task = Squeeze;
+
+    fn next_task(&mut self) -> Option<Squeeze> {
+        self.runs.next()
+    }
+
+    fn accept(&mut self, run: Squeeze) {
+        let Some((id, rest)) = self.runs.accept(run) else { return };
+        let found = (id, Shift::new(&self.layout, &rest));
+        // The number settles ties, so that the order of arrival cannot matter.
+        let badness = |(id, shift): &(u32, Shift)| (shift.verdict, shift.past_edge, shift.moved, *id);
+        if self.worst.as_ref().is_none_or(|worst| badness(&found) > badness(worst)) {
+            self.worst = Some(found);
+        }
+    }
+
+    fn is_finished(&self) -> bool {
+        self.runs.are_over()
+    }
+}

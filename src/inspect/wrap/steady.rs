@@ -1,0 +1,130 @@
+//! The search for a layout of the same buckets that holds its shape.
+//!
+//! Whatever the band leaves behind is likely to hold, so the search squeezes many starts, keeps the results
+//! that can be turned to fit the pallet, and puts these through the whole check.
+
+use super::check::{DISTURBANCE, Runs, middle_of, scaled};
+use super::honeycomb::patches;
+use super::{Squeeze, Verdict, WrapCheck};
+use crate::inspect::band::{Band, between, cross, dot, length, perimeter};
+use crate::job::Job;
+use crate::model::{Layout, Point, bounding_box};
+use crate::solve::lay_out;
+
+const MOST_PATCHES: usize = 8;
+const MOST_CHECKED: usize = 24;
+
+pub(crate) struct SteadySearch {
+    layout: Layout,
+    runs: Runs,
+    /// With the number of the run that gave each. Once the runs are over, the most promising is last.
+    candidates: Vec<(u32, Layout)>,
+    check: Option<WrapCheck>,
+    found: Option<Layout>,
+}
+
+impl SteadySearch {
+    /// Looks for a rival to the layout of `check`.
+    pub fn new(check: &WrapCheck) -> Self {
+        let layout = check.layout.clone();
+        let pitch = layout.deck().pitch(layout.diameter());
+        let room = layout.deck().field().map(|side| (side / pitch - 1.0).max(0.0));
+        let mut patches = patches(room, layout.count());
+        patches.truncate(MOST_PATCHES);
+
+        let (points, walls) = (scaled(layout.centres(), 1.0 / pitch), room.map(|side| side / 2.0));
+        let centred: Vec<Point> = points.iter().map(|point| between(middle_of(&points), *point)).collect();
+        let tries = (2400 / layout.count() as u32).clamp(6, 96);
+        let runs = (0..tries).map(|id| match id % 6 {
+            0 => Squeeze::new(id, &centred, DISTURBANCE),
+            strength => Squeeze::new(id, &centred, 0.25 * f64::from(strength)).within(walls),
+        });
+        let of_patches = (tries..).zip(&patches).map(|(id, patch)| Squeeze::new(id, patch, DISTURBANCE));
+        Self {
+            runs: Runs::new(runs.chain(of_patches)),
+            candidates: patches
+                .iter()
+                .filter_map(|patch| Some((0, turned_to_fit(&layout, patch)?)))
+                .collect(),
+            layout,
+            check: None,
+            found: None,
+        }
+    }
+
+    pub fn found(&self) -> Option<&Layout> {
+        self.found.as_ref()
+    }
+
+    fn rank_candidates(&mut self) {
+        // Rounded, so that an exact patch, numbered 0, goes before the same shape from a run.
+        let band = |layout: &Layout| (perimeter(layout.centres()) / layout.diameter() * 200.0).round() as u64;
+        self.candidates.sort_by_cached_key(|(id, layout)| (band(layout), *id));
+        self.candidates.dedup_by_key(|(_, layout)| band(layout));
+        self.candidates.truncate(MOST_CHECKED);
+        self.candidates.reverse();
+    }
+
+    fn check_next(&mut self) {
+        self.check = self.candidates.pop().and_then(|(_, layout)| WrapCheck::new(&layout));
+    }
+}
+
+/// Stands `points`, given in pitches, on the deck of `like`: square to a side if possible, for the loader.
+fn turned_to_fit(like: &Layout, points: &[Point]) -> Option<Layout> {
+    let (deck, band) = (like.deck(), Band::around(points));
+    let room = deck.field().map(|side| side / deck.pitch(like.diameter()) - 1.0);
+    let turned = |points: &[Point], way: Point| -> Vec<Point> {
+        points.iter().map(|point| [dot(way, *point), cross(way, *point)]).collect()
+    };
+    let corners: Vec<Point> = band.stretches().map(|(from, _)| points[from]).collect();
+    let spare = |way: &Point| {
+        let (low, high) = bounding_box(&turned(&corners, *way));
+        (room[0] - high[0] + low[0]).min(room[1] - high[1] + low[1])
+    };
+    let roomiest = |ways: Vec<Point>| {
+        let way = ways.into_iter().max_by(|first, second| spare(first).total_cmp(&spare(second)))?;
+        lay_out(deck, like.diameter(), turned(points, way))
+    };
+    let square = band.stretches().flat_map(|(from, to)| {
+        let stretch = between(points[from], points[to]);
+        let [x, y] = stretch.map(|part| part / length(stretch));
+        [[x, y], [-y, x]]
+    });
+    let any = (0..360).map(|step| libm::sincos((f64::from(step) / 2.0).to_radians()).into());
+    roomiest(square.collect()).or_else(|| roomiest(any.collect()))
+}
+
+impl Job for SteadySearch {
+    type Task = Squeeze;
+
+    fn next_task(&mut self) -> Option<Squeeze> {
+        self.check.as_mut().map_or_else(|| self.runs.next(), WrapCheck::next_task)
+    }
+
+    fn accept(&mut self, run: Squeeze) {
+        let Some(check) = &mut self.check else {
+            let Some((id, rest)) = self.runs.accept(run) else { return };
+            self.candidates.extend(turned_to_fit(&self.layout, &rest).map(|layout| (id + 1, layout)));
+            if self.runs.are_over() {
+                self.rank_candidates();
+                self.check_next();
+            }
+            return;
+        };
+        check.accept(run);
+        let has_failed = check.worst().is_some_and(|worst| worst.verdict != Verdict::Holds);
+        if has_failed {
+            check.runs.drop_waiting();
+        }
+        match (check.is_finished(), has_failed) {
+            (true, true) => self.check_next(),
+            (true, false) => self.found = self.check.take().map(|check| check.layout),
+            (false, _) => {}
+        }
+    }
+
+    fn is_finished(&self) -> bool {
+        self.runs.are_over() && self.check.is_none()
+    }
+}
