@@ -2,6 +2,7 @@
 
 use super::load::{LoadOptions, load_lines};
 use super::options::{DeckOptions, SearchOptions};
+use super::template::TemplateOptions;
 use super::{Failure, print, print_json, write_file};
 use crate::draw::{Palette, Picture, write_svg};
 use crate::model::{Message, Rounding, Unit};
@@ -48,6 +49,8 @@ pub(super) struct OutputOptions {
     /// Draw the layout into this file
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
+    #[command(flatten)]
+    template: TemplateOptions,
 }
 
 impl CountArguments {
@@ -72,6 +75,7 @@ impl Asking {
 
 impl OutputOptions {
     pub fn write(&self, answer: &Answer) -> Result<(), Failure> {
+        self.template.write(&answer.best)?;
         if let Some(path) = &self.svg {
             write_file(path, svg(answer))?;
         }

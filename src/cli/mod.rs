@@ -8,6 +8,7 @@ mod options;
 mod progress;
 mod prove;
 mod table;
+mod template;
 
 use crate::InputError;
 use clap::{Parser, Subcommand};

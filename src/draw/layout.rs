@@ -8,8 +8,10 @@ use serde::Deserialize;
 /// The room for a side's label.
 const LABEL_BAND: f64 = 26.0;
 const LABEL_SIZE: f64 = 13.0;
+/// How far the mark sticks out of its corner, so that no bucket can hide it.
+const MARK_REACH: f64 = 5.0;
 /// Smaller buckets get no number or contacts, which could not be read.
-const LEGIBLE_RADIUS: f64 = 7.0;
+pub(super) const LEGIBLE_RADIUS: f64 = 7.0;
 
 /// How to draw a layout.
 #[derive(Clone, Deserialize)]
@@ -47,7 +49,8 @@ impl Picture {
         let overhang = layout.clearances().map(|clearance| (-clearance).max(0.0));
         let extent = [0, 1].map(|axis| sides[axis] + 2.0 * overhang[axis]);
         let band = if self.side_labels.is_some() { LABEL_BAND } else { 0.0 };
-        let room = self.size.map(|side| (side - band - 4.0).max(1.0));
+        let border = if self.side_labels.is_some() { MARK_REACH + 1.0 } else { 2.0 };
+        let room = self.size.map(|side| (side - band - 2.0 * border).max(1.0));
         let flat = (room[0] / extent[0]).min(room[1] / extent[1]);
         let upright = (room[0] / extent[1]).min(room[1] / extent[0]);
         let is_turned = upright > 1.1 * flat;
@@ -61,6 +64,7 @@ impl Picture {
     pub fn draw(&self, layout: &Layout) -> Scene {
         let view = self.viewport(layout);
         let mut shapes = pallet(layout.deck().sides, &view);
+        shapes.extend(self.side_labels.as_ref().map(|_| corner_mark(&view)));
         let radius = layout.diameter() / 2.0 * view.scale;
         let centres: Vec<Point> = layout.centres().iter().map(|centre| view.place(*centre)).collect();
         let contacts = (self.shows_details && radius > 2.0).then(|| Contacts::of(layout));
@@ -106,6 +110,14 @@ fn pallet([length, width]: [f64; 2], view: &Viewport) -> Vec<Shape> {
     let points =
         [[0.0, 0.0], [length, 0.0], [length, width], [0.0, width]].map(|corner| view.place(corner)).to_vec();
     vec![Shape::Polygon { points, style: Style::filled(Ink::Pallet).outlined(Ink::PalletEdge, 1.5) }]
+}
+
+/// The origin, from which the numbers run and every distance is measured.
+fn corner_mark(view: &Viewport) -> Shape {
+    let (out, leg) = (-MARK_REACH, 3.5 * MARK_REACH);
+    let corners = [[out, out], [leg, out], [out, leg]];
+    let points = corners.map(|corner| view.place(corner.map(|way| way / view.scale))).to_vec();
+    Shape::Polygon { points, style: Style::filled(Ink::Text) }
 }
 
 /// Keeps a contact's line off the numbers. A line to the edge is one radius long and has a number at one end.

@@ -1,5 +1,7 @@
 //! One `Scene` of plain shapes, and the writers that turn it into files.
 
+#[cfg(feature = "documents")]
+pub(crate) mod documents;
 mod layout;
 mod palette;
 mod scene;

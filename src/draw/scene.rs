@@ -32,6 +32,13 @@ pub(crate) enum Shape {
         ink: Ink,
         is_turned: bool,
     },
+    /// A line of a document, whose baseline starts at `at`.
+    Text {
+        at: Point,
+        text: String,
+        size: f64,
+        is_bold: bool,
+    },
 }
 
 #[derive(Clone, Copy)]

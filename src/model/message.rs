@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 /// The areas of `locales/` that hold sentences which Rust says.
 const ENGLISH_AREAS: &[&str] = &[
     include_str!("../../locales/answer/en.json"),
+    include_str!("../../locales/floor/en.json"),
     include_str!("../../locales/input/en.json"),
     include_str!("../../locales/proof/en.json"),
     include_str!("../../locales/load/en.json"),

@@ -1,5 +1,9 @@
 //! The only code that knows JavaScript. Features choose the exports of each WebAssembly module.
 
+#[cfg(any(feature = "web-page", feature = "web-documents"))]
+mod canvas;
+#[cfg(feature = "web-documents")]
+mod documents;
 mod layouts;
 #[cfg(feature = "web-page")]
 mod page;

@@ -1,5 +1,4 @@
 //! Exports of the module on the main thread. Each call is over in a few milliseconds.
 
-mod canvas;
 mod inquiry;
 mod measures;

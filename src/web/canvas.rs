@@ -12,6 +12,7 @@ use web_sys::CanvasRenderingContext2d as Context;
 const MOST_ROUND_CIRCLES: usize = 5000;
 
 /// The context is scaled so that its unit is the picture's.
+#[cfg(feature = "web-page")]
 #[wasm_bindgen(js_name = paintLayout)]
 pub fn paint_layout(
     context: &Context,
@@ -63,6 +64,7 @@ pub(super) fn paint(context: &Context, scene: &Scene, palette: &Palette) -> Resu
                 context.fill_text(text, 0.0, size * 0.35)?;
                 context.restore();
             }
+            Shape::Text { .. } => return Err(JsError::new("documents are not painted on a canvas").into()),
         }
     }
     Ok(())

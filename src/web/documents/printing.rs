@@ -1,0 +1,143 @@
+//! The load sheet and the template, in the page's language.
+
+use crate::draw::documents::{
+    Lettering, LoadSheet, Page, Paper, Template, Wording, print_palette, read_base_diameter, read_reference,
+    write_pdf,
+};
+use crate::draw::write_svg;
+use crate::model::{Entries, InputError, Layout, Message, Unit};
+use crate::web::layouts::read_layout;
+use crate::web::values::{from_js, refusal, to_js};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPESETTER: &str = "
+/** What a document needs from the page: its language, and its fonts for other scripts. */
+export interface Typesetter {
+  unit: Unit;
+  decimalMark: string;
+  say(message: Message): string;
+  /** Black on white, 1.35 ems high, with the baseline 1 em from the top. */
+  letter(text: string, isBold: boolean): ImageData | undefined;
+}";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Typesetter")]
+    pub type Typesetter;
+    #[wasm_bindgen(method, getter)]
+    fn unit(this: &Typesetter) -> JsValue;
+    #[wasm_bindgen(method, getter, js_name = decimalMark)]
+    fn decimal_mark(this: &Typesetter) -> char;
+    #[wasm_bindgen(method)]
+    fn say(this: &Typesetter, message: JsValue) -> String;
+    #[wasm_bindgen(method)]
+    fn letter(this: &Typesetter, text: &str, is_bold: bool) -> Option<Pixels>;
+
+    type Pixels;
+    #[wasm_bindgen(method, getter)]
+    fn width(this: &Pixels) -> usize;
+    #[wasm_bindgen(method, getter)]
+    fn data(this: &Pixels) -> js_sys::Uint8ClampedArray;
+}
+
+fn refused(error: InputError) -> JsValue {
+    refusal(vec![error])
+}
+
+/// Makes the documents of one layout. Bad input is thrown as an array of `InputError`.
+#[wasm_bindgen]
+pub struct Printer {
+    layout: Layout,
+    typesetter: Typesetter,
+    unit: Unit,
+}
+
+impl Printer {
+    fn worded<T>(&self, write: impl FnOnce(&Wording) -> T) -> T {
+        let translate = |message: &Message| self.typesetter.say(to_js(message).unwrap_or_default());
+        write(&Wording {
+            translate: &translate,
+            unit: self.unit,
+            decimal_mark: self.typesetter.decimal_mark(),
+        })
+    }
+
+    fn pdf(&self, pages: &[Page], title: &str) -> Vec<u8> {
+        write_pdf(pages, title, &|text, is_bold| {
+            let drawn = self.typesetter.letter(text, is_bold)?;
+            let grey =
+                |colour: &[u8]| (colour[..3].iter().map(|&part| u16::from(part)).sum::<u16>() / 3) as u8;
+            Some(Lettering {
+                width: drawn.width(),
+                pixels: drawn.data().to_vec().chunks_exact(4).map(grey).collect(),
+            })
+        })
+    }
+
+    /// The page and its title.
+    fn sheet(&self, sheet: JsValue, paper: JsValue) -> Result<(Page, String), JsValue> {
+        let (mut sheet, paper): (LoadSheet, Paper) = (from_js(sheet)?, from_js(paper)?);
+        sheet.reference = read_reference(&sheet.reference).map_err(refused)?;
+        Ok(self.worded(|wording| (sheet.page(&self.layout, paper, wording), wording.plain("floor.sheet"))))
+    }
+}
+
+#[wasm_bindgen]
+impl Printer {
+    #[wasm_bindgen(constructor)]
+    pub fn new(layout: &[u8], typesetter: Typesetter) -> Result<Self, JsValue> {
+        Ok(Self { layout: read_layout(layout)?, unit: from_js(typesetter.unit())?, typesetter })
+    }
+
+    /// For the preview, and for the browser to print.
+    #[wasm_bindgen(js_name = sheetSvg)]
+    pub fn sheet_svg(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "LoadSheet")] sheet: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Paper")] paper: JsValue,
+    ) -> Result<String, JsValue> {
+        self.sheet(sheet, paper).map(|(page, title)| write_svg(&page.scene, &print_palette(), &title))
+    }
+
+    #[wasm_bindgen(js_name = sheetPdf)]
+    pub fn sheet_pdf(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "LoadSheet")] sheet: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Paper")] paper: JsValue,
+    ) -> Result<Vec<u8>, JsValue> {
+        self.sheet(sheet, paper).map(|(page, title)| self.pdf(&[page], &title))
+    }
+
+    /// Reads `base-diameter`.
+    #[wasm_bindgen(js_name = baseDiameter)]
+    pub fn base_diameter(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Entries")] entries: JsValue,
+    ) -> Result<Option<f64>, JsValue> {
+        read_base_diameter(&from_js::<Entries>(entries)?, self.layout.diameter()).map_err(refused)
+    }
+
+    /// How many tiles a template takes.
+    pub fn tiles(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Paper")] paper: JsValue,
+    ) -> Result<usize, JsValue> {
+        Template::tiles(&self.layout, from_js(paper)?).map_err(refused)
+    }
+
+    /// Without `paper`, one sheet of the pallet's size.
+    #[wasm_bindgen(js_name = templatePdf)]
+    pub fn template_pdf(
+        &self,
+        reference: &str,
+        #[wasm_bindgen(unchecked_param_type = "Paper | undefined")] paper: JsValue,
+        base_diameter: Option<f64>,
+    ) -> Result<Vec<u8>, JsValue> {
+        let (reference, paper) = (&read_reference(reference).map_err(refused)?, from_js(paper)?);
+        self.worded(|wording| {
+            let template = Template { layout: &self.layout, base_diameter, reference, wording };
+            Ok(self.pdf(&template.pages(paper).map_err(refused)?, &template.title()))
+        })
+    }
+}
