@@ -5,7 +5,7 @@ export PATH := $(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH):$(HOME)/.cargo/b
 # Some versions of make look a bare command up in the old PATH.
 SHELL := /usr/bin/env bash
 
-.PHONY: serve dist quick test lint format bench
+.PHONY: serve dist quick package test lint format bench
 
 serve:
 	@scripts/setup.sh wasm trunk
@@ -19,6 +19,11 @@ dist:
 quick:
 	@scripts/setup.sh wasm
 	@tsx scripts/build/main.ts quick
+
+# What `npm pack` packs: dist/ and the type declarations.
+package:
+	@scripts/setup.sh wasm
+	tsx scripts/build/main.ts package
 
 test: dist lint
 	@scripts/setup.sh browsers

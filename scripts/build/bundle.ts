@@ -4,13 +4,19 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { digest, filesIn } from './files.ts';
+import { litWithoutGlobals } from './lit.ts';
 import { locales } from './locales.ts';
 import { type Mode, type ModuleName, modulesOf, wasmPath } from './wasm.ts';
 
 export const BUNDLE = 'build/bundle';
 
 /** These keep their names. Every other file is named by its content, so two releases never mix. */
-const ENTRIES = { 'pail-fit': 'www/pail-fit.ts', frame: 'www/site/frame.ts' };
+const ENTRIES = {
+  'pail-fit': 'www/pail-fit.ts',
+  api: 'www/package/api.ts',
+  site: 'www/site/main.ts',
+  frame: 'www/site/frame.ts',
+};
 
 const bindings: Plugin = {
   name: 'wasm bindings',
@@ -86,6 +92,6 @@ export async function bundle(mode: Mode): Promise<void> {
     entryPoints: ENTRIES,
     splitting: true,
     outdir: BUNDLE,
-    plugins: [bindings, assets, locales],
+    plugins: [bindings, assets, locales, litWithoutGlobals],
   });
 }

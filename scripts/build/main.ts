@@ -3,6 +3,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { BUNDLE, bundle } from './bundle.ts';
 import { finishSite } from './finish.ts';
+import { writeTypes } from './types.ts';
 import { buildModule, lintModules, type Mode, modulesOf } from './wasm.ts';
 
 async function compile(mode: Mode): Promise<void> {
@@ -10,24 +11,23 @@ async function compile(mode: Mode): Promise<void> {
   await bundle(mode);
 }
 
-/** Lays out dist/ as Trunk would, so that development needs no Trunk. */
-function assembleWithoutTrunk(): void {
+/** Lays out dist/ as Trunk would, which spares an install from git the minutes that Trunk takes to compile. */
+async function buildWithoutTrunk(mode: Mode): Promise<void> {
+  await compile(mode);
   rmSync('dist', { recursive: true, force: true });
   for (const folder of ['www/public', BUNDLE]) cpSync(folder, 'dist', { recursive: true });
   writeFileSync(
     'dist/index.html',
     readFileSync('www/index.html', 'utf8').replace(/<link data-trunk.*>/g, ''),
   );
+  await finishSite('dist');
 }
 
 const STEPS: Record<string, () => void | Promise<void>> = {
   release: () => compile('release'),
   finish: () => finishSite(process.env.TRUNK_STAGING_DIR ?? 'dist'),
-  async quick() {
-    await compile('quick');
-    assembleWithoutTrunk();
-    await finishSite('dist');
-  },
+  quick: () => buildWithoutTrunk('quick'),
+  package: () => buildWithoutTrunk('release').then(writeTypes),
   lint: lintModules,
 };
 

@@ -1,4 +1,5 @@
 import type { Parcel, Report, Start } from '../workers/messages.ts';
+import { trusted } from '../workers/trusted.ts';
 
 /** Silence for this long means death. Doubled for each try, in case the device is only very slow. */
 const PATIENCE_SECONDS = 8;
@@ -45,7 +46,7 @@ export class SolverWorker<Work extends Assignment> {
     this.threads = start.threads;
     this.#events = events;
     this.#startPatience = PATIENCE_SECONDS * 2 ** failedStarts;
-    this.#worker = new Worker(startable(url), { type: 'module', name: 'pailfit' });
+    this.#worker = new Worker(trusted(startable(url)), { type: 'module', name: 'pailfit' });
     this.#worker.onmessage = ({ data }: MessageEvent<Report>) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();

@@ -5,6 +5,7 @@
 
 import type { Report } from './messages.ts';
 import { report, reportFailure } from './serve.ts';
+import { trusted } from './trusted.ts';
 
 export interface ThreadStart {
   module: WebAssembly.Module;
@@ -23,7 +24,7 @@ const threads: Worker[] = [];
 
 function startThread(start: ThreadStart): Promise<void> {
   return new Promise((resolve) => {
-    const thread = new Worker(location.href, { type: 'module', name: 'pailfit thread' });
+    const thread = new Worker(trusted(location.href), { type: 'module', name: 'pailfit thread' });
     threads.push(thread);
     thread.onmessage = ({ data }: MessageEvent<Report>) => (data === 'ready' ? resolve() : report(data));
     thread.onerror = (event) => {

@@ -1,0 +1,61 @@
+// The promise API, imported from another origin.
+
+import { expect, test } from './harness/index.ts';
+import { LONG_SEARCH, SEARCHED } from './harness/portal.ts';
+
+test.beforeEach(async ({ page, host, site }) => {
+  await page.goto((await host({ files: { 'index.html': '<title>No UI</title>' } })).url);
+  await page.evaluate(async (url) => Object.assign(window, await import(url)) && true, `${site.url}api.js`);
+});
+
+test('it answers both questions and registers no element', async ({ page }) => {
+  const most = await page.evaluate(() =>
+    mostBuckets({ pallet: '48x40in', diameter: '12 in', gap: undefined }),
+  );
+  expect(most).toMatchObject({ version: 1, final: true, count: 12 });
+  expect(most.centres_mm).toHaveLength(12);
+  expect(await page.evaluate(() => widestBucket({ count: 6 }))).toMatchObject({ diameter_mm: 400 });
+  expect(await page.evaluate(() => customElements.get('pail-fit'))).toBeUndefined();
+});
+
+test('progress starts with a valid answer, only improves, and ends with the final one', async ({ page }) => {
+  const { seen, answer } = await page.evaluate(async (question) => {
+    const seen = [];
+    return { seen, answer: await widestBucket(question, { onProgress: (soFar) => seen.push(soFar) }) };
+  }, SEARCHED);
+  expect(seen[0]).toMatchObject({ count: 13, final: false });
+  const diameters = seen.map((soFar) => soFar.diameter_mm);
+  expect(diameters).toEqual(diameters.toSorted((a, b) => a - b));
+  expect(seen.at(-1)).toEqual(answer);
+});
+
+test('an abort rejects with its reason', async ({ page }) => {
+  const reasons = await page.evaluate(
+    (question) =>
+      Promise.all(
+        [AbortSignal.abort('before'), AbortSignal.timeout(500)].map((signal) =>
+          widestBucket(question, { signal }).catch((reason) => reason.name ?? reason),
+        ),
+      ),
+    LONG_SEARCH,
+  );
+  expect(reasons).toEqual(['before', 'TimeoutError']);
+});
+
+for (const [question, field, message] of [
+  [{ diameter: -3 }, 'diameter', '-3'],
+  [{ diameter: Number.NaN }, 'diameter', 'NaN'],
+  [{}, 'diameter', 'diameter: '],
+  [{ diameter: 300, pallet: 'euro-ish' }, 'pallet', 'euro-ish'],
+  [{ diameter: 300, gaps: 5 }, 'gaps', 'no such value'],
+  [{ diameter: 300, count: 5 }, 'count', 'no such value'],
+]) {
+  test(`${JSON.stringify(question)} is refused at ${field}`, async ({ page }) => {
+    const refusal = await page.evaluate(
+      (question) =>
+        mostBuckets(question).catch((error) => [error instanceof InputError, error.field, error.message]),
+      question,
+    );
+    expect(refusal).toEqual([true, field, expect.stringContaining(message)]);
+  });
+}

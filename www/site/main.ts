@@ -1,0 +1,18 @@
+/** What the app has and a widget must not: a service worker, and the offer of an update. */
+
+import { keepOffline } from './offline.ts';
+import { restoreTyping } from './typing.ts';
+
+/** Storing the site for offline use must not take bandwidth from the first answer. */
+const firstAnswer = new Promise((resolve) => {
+  addEventListener('pailfit-result', resolve, { once: true });
+  addEventListener('pailfit-error', resolve, { once: true });
+});
+
+async function offer(accept: () => void): Promise<void> {
+  (await import('./update-bar.ts')).offerUpdate(accept);
+}
+
+void firstAnswer.then(restoreTyping);
+// Private windows and plain HTTP have no service workers. The app then works while it is online.
+firstAnswer.then(() => keepOffline(offer)).catch(() => undefined);
