@@ -25,6 +25,7 @@ mod job;
 mod model;
 mod plan;
 mod prove;
+mod share;
 mod solve;
 #[cfg(feature = "web")]
 mod web;

@@ -1,5 +1,6 @@
 //! A question being answered.
 
+use super::linked::Link;
 use super::{Answer, Bound};
 use crate::job::Job;
 use crate::model::{Goal, InputError, MOST_BUCKETS, Message, Question, Rounding, SHORTEST_MM};
@@ -10,8 +11,9 @@ use crate::solve::{
 
 /// A job that has a valid answer from the start, and improves it.
 pub(crate) struct Inquiry {
-    question: Question,
-    rows: RowLayout,
+    pub(super) question: Question,
+    pub(super) rows: RowLayout,
+    pub(super) link: Option<Link>,
     bound: Bound,
     seed: u64,
     solver: Solver,
@@ -30,7 +32,7 @@ impl Inquiry {
             Bound::Diameter(at_most) => Aim::Wider { at_most },
         };
         let solver = Solver::new(rows.layout.clone(), aim, settings, library.clone());
-        Ok(Self { question: question.clone(), rows, bound, seed: settings.seed, solver })
+        Ok(Self { question: question.clone(), rows, link: None, bound, seed: settings.seed, solver })
     }
 
     pub fn question(&self) -> &Question {
@@ -41,7 +43,7 @@ impl Inquiry {
     pub fn answer(&self, threads: usize) -> Answer {
         Answer {
             question: self.question.clone(),
-            best: self.solver.best().clone(),
+            best: self.linked_or(self.solver.best()).clone(),
             rows: self.rows.clone(),
             bound: self.bound,
             is_final: self.is_finished(),

@@ -1,6 +1,7 @@
 //! Question in, Answer out: the one call that both skins make.
 
 mod inquiry;
+mod linked;
 mod options;
 mod proving;
 mod record;
@@ -12,6 +13,7 @@ use crate::plan::LoadPlan;
 use crate::prove::Bound;
 use crate::solve::{MOST_SEARCHED, RowLayout};
 pub(crate) use inquiry::Inquiry;
+pub(crate) use linked::LinkState;
 pub use options::{Options, answer};
 pub(crate) use proving::{proof_shortfall, proof_step};
 pub(crate) use record::AnswerRecord;

@@ -18,7 +18,7 @@ pub(crate) struct Sentences {
 
 impl Answer {
     pub(crate) fn sentences(&self, layout: &Layout) -> Sentences {
-        let is_rows = self.is_in_rows() || *layout == self.rows.layout;
+        let is_rows = *layout == self.rows.layout;
         Sentences {
             summary: summary(self.question.goal, layout),
             room: room(layout),

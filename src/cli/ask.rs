@@ -4,7 +4,7 @@ use super::load::{LoadOptions, load_lines};
 use super::options::{DeckOptions, SearchOptions};
 use super::template::TemplateOptions;
 use super::{Failure, print, print_json, write_file};
-use crate::draw::{Palette, Picture, write_svg};
+use crate::draw::{Palette, poster, write_svg};
 use crate::model::{Message, Rounding, Unit};
 use crate::{Answer, Question};
 use clap::Args;
@@ -102,11 +102,7 @@ fn in_words(answer: &Answer) -> String {
 }
 
 fn svg(answer: &Answer) -> String {
-    let sides = answer.best.deck().sides;
-    let picture = Picture {
-        size: [900.0, (870.0 * sides[1] / sides[0]).round() + 60.0],
-        side_labels: Some(sides.map(|side| Unit::Millimetre.write(side, Rounding::AsGiven))),
-        shows_details: false,
-    };
-    write_svg(&picture.draw(&answer.best), &Palette::default(), &say(&answer.sentences(&answer.best).summary))
+    let labels = answer.best.deck().sides.map(|side| Unit::Millimetre.write(side, Rounding::AsGiven));
+    let summary = say(&answer.sentences(&answer.best).summary);
+    write_svg(&poster(&answer.best, labels, std::slice::from_ref(&summary)), &Palette::default(), &summary)
 }

@@ -23,12 +23,16 @@ pub(crate) struct SideView<'a> {
 }
 
 impl SideView<'_> {
+    pub fn height(&self) -> f64 {
+        self.pallet_height.unwrap_or(0.0) + self.layers as f64 * self.bucket_height
+    }
+
     /// `label` is the height of the stack, in the reader's words.
     pub fn draw(&self, size: [f64; 2], label: &str) -> Scene {
         let length = self.layout.deck().sides[0];
         let overhang = (-self.layout.clearances()[0]).max(0.0);
         let deck = self.pallet_height.unwrap_or(0.0);
-        let top = deck + self.layers as f64 * self.bucket_height;
+        let top = self.height();
         // A limit far above the stack would shrink it to nothing.
         let limit = self.limit.filter(|limit| *limit <= 2.0 * top);
         let room = [size[0] - LABEL_BAND - 16.0, size[1] - 8.0].map(|side| side.max(1.0));
@@ -59,8 +63,7 @@ impl SideView<'_> {
         let mut centres: Vec<Point> =
             self.layout.centres().iter().copied().take(self.buckets as usize).collect();
         if self.buckets > MOST_BUCKETS_DRAWN {
-            let (length, top) = (self.layout.deck().sides[0], deck + self.layers as f64 * self.bucket_height);
-            return vec![block([0.0, deck], [length, top], style, place)];
+            return vec![block([0.0, deck], [self.layout.deck().sides[0], self.height()], style, place)];
         }
         // From the far side to the near one, which is at the bottom of the picture from above.
         centres.sort_unstable_by(|first, second| first[1].total_cmp(&second[1]));

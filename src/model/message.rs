@@ -12,6 +12,7 @@ const ENGLISH_AREAS: &[&str] = &[
     include_str!("../../locales/input/en.json"),
     include_str!("../../locales/proof/en.json"),
     include_str!("../../locales/load/en.json"),
+    include_str!("../../locales/near/en.json"),
     include_str!("../../locales/rows/en.json"),
 ];
 

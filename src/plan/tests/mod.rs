@@ -1,3 +1,4 @@
+mod around;
 mod load;
 
 use crate::{Answer, Options, Question};

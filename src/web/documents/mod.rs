@@ -1,5 +1,6 @@
 //! Exports of the module that loads on demand.
 
+mod exports;
 mod printing;
 mod projection;
 mod wrap;

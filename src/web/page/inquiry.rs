@@ -1,9 +1,11 @@
 //! Asking a question from the page.
 
+use crate::answer::LinkState;
 use crate::answer::{self, AnswerRecord, Sentences, TableRow};
 use crate::inspect::Inspection;
 use crate::job::Job;
-use crate::model::{Layout, Message, Question};
+use crate::model::{Entries, Layout, Message, Question};
+use crate::share::LINK_NAME;
 use crate::solve::{Atlas, Library, Settings, Shape, aspect_of};
 use crate::web::layouts::{LayoutBytes, read_layout};
 use crate::web::tasks::{self, AnyTask};
@@ -32,6 +34,9 @@ struct Reply<'a> {
     best: Offer<'a>,
     /// Absent when the best layout is the row pattern.
     rows: Option<Offer<'a>>,
+    /// The layout that a link brought, if the best is a better one.
+    linked: Option<Offer<'a>>,
+    is_link_damaged: bool,
 }
 
 /// One of the layouts in a reply.
@@ -57,17 +62,24 @@ impl Inquiry {
         seed: u32,
         effort: f64,
     ) -> Result<Self, JsValue> {
-        let question = Question::read(&from_js(entries)?).map_err(refusal)?;
+        let entries: Entries = from_js(entries)?;
+        let question = Question::read(&entries).map_err(refusal)?;
         let settings = Settings { seed: seed.into(), effort, ..Settings::default() };
         let inquiry = LIBRARY.with(|library| answer::Inquiry::new(&question, settings, library));
-        inquiry.map(Self).map_err(|error| refusal(vec![error]))
+        let mut inquiry = inquiry.map_err(|error| refusal(vec![error]))?;
+        if let Some(link) = entries.0.iter().find(|entry| entry.name == LINK_NAME) {
+            inquiry.follow_link(&link.text, effort > 1.0);
+        }
+        Ok(Self(inquiry))
     }
 
     /// The shape whose atlas would help, if it is not loaded. Load it, and ask again.
     #[wasm_bindgen(getter, js_name = missingAtlas)]
     pub fn missing_atlas(&self) -> Option<String> {
         let shape = Shape::nearest(aspect_of(self.0.question().deck().field()));
-        (!self.0.is_finished() && !LIBRARY.with(|library| library.has(shape))).then(|| shape.name())
+        // A link needs no search, but the atlas still tells whether its layout is proven or bettered.
+        let would_help = !self.0.is_finished() || self.0.has_link();
+        (would_help && !LIBRARY.with(|library| library.has(shape))).then(|| shape.name())
     }
 
     #[wasm_bindgen(js_name = nextTask)]
@@ -104,6 +116,7 @@ impl Inquiry {
     #[wasm_bindgen(unchecked_return_type = "Reply")]
     pub fn reply(&self) -> Result<JsValue, JsValue> {
         let answer = self.0.answer(1);
+        let link = self.0.link_state(&answer);
         let offer = |layout| offer(&answer, layout);
         to_js(&Reply {
             is_final: answer.is_final,
@@ -115,6 +128,8 @@ impl Inquiry {
             rows_remark: answer.rows_remark(),
             best: offer(&answer.best),
             rows: (!answer.is_in_rows()).then(|| offer(&answer.rows.layout)),
+            linked: if let Some(LinkState::Bettered(layout)) = &link { Some(offer(layout)) } else { None },
+            is_link_damaged: link == Some(LinkState::Damaged),
         })
     }
 

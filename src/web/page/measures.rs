@@ -1,6 +1,9 @@
 //! Lengths and presets, so that TypeScript needs no unit arithmetic.
 
-use crate::model::{Entry, Least, PRESETS, Pallet, Rounding, Unit, WeightUnit, read_count, read_length};
+use crate::model::{
+    Entry, Least, PRESETS, Pallet, Rounding, Unit, VehiclePreset, WeightUnit, read_count, read_length,
+    read_weight,
+};
 use crate::web::values::{from_js, to_js};
 use wasm_bindgen::prelude::*;
 
@@ -28,16 +31,20 @@ pub fn shown_weight(
     Ok(WeightUnit::beside(from_js(unit)?).shown(kilograms))
 }
 
-/// The id of the preset that an entry names.
+/// The id of the standard pallet or vehicle that an entry names.
 #[wasm_bindgen(js_name = presetOf)]
 pub fn preset_of(
     #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
 ) -> Result<Option<String>, JsValue> {
-    let Entry { text, reading, .. } = from_js(entry)?;
-    Ok(Pallet::read(&text, reading).ok().and_then(|pallet| pallet.preset).map(|preset| preset.id.to_owned()))
+    let Entry { name, text, reading } = from_js(entry)?;
+    let id = match name.as_str() {
+        "vehicle" => VehiclePreset::read(&text, reading).ok().map(|preset| preset.id),
+        _ => Pallet::read(&text, reading).ok().and_then(|pallet| pallet.preset).map(|preset| preset.id),
+    };
+    Ok(id.map(str::to_owned))
 }
 
-/// What an entry means: a count, a length in millimetres, or a pallet's two sides. Empty if it is unreadable.
+/// What an entry means: a count, kilograms, millimetres, or a pallet's two sides. Empty if it is none of these.
 #[wasm_bindgen(js_name = figuresOf)]
 pub fn figures_of(
     #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
@@ -45,7 +52,13 @@ pub fn figures_of(
     let Entry { name, text, reading } = from_js(entry)?;
     let figures = match name.as_str() {
         "pallet" => Pallet::read(&text, reading).map(|pallet| pallet.sides.to_vec()),
-        "count" => read_count(&text, reading, usize::MAX).map(|count| vec![count as f64]),
+        "vehicle" => Ok(Vec::new()),
+        "count" | "quantity" | "vehicle-places" => {
+            read_count(&text, reading, usize::MAX).map(|count| vec![count as f64])
+        }
+        "weight" | "max-weight" | "pallet-weight" | "vehicle-payload" => {
+            read_weight(&text, reading, Least::Zero).map(|weight| vec![weight])
+        }
         _ => read_length(&text, reading, Least::Any).map(|length| vec![length]),
     };
     Ok(figures.unwrap_or_default())

@@ -2,3 +2,5 @@
 
 mod inquiry;
 mod measures;
+mod quote;
+mod share;
