@@ -45,6 +45,10 @@ export class Asking {
     if (this.answered) void this.run(this.answered.entries, { effort: this.effort, seed: freshSeed() });
   }
 
+  get isStopped(): boolean {
+    return this.stopping.signal.aborted;
+  }
+
   stop(): void {
     this.stopping.abort();
   }

@@ -22,6 +22,8 @@ export interface Context {
   shown: Offer | undefined;
   /** Whether the input has gone bad since that answer. */
   isStale: boolean;
+  /** The page that links lead to. */
+  appUrl: string;
   /** Changes values and asks again. By default they are read as if typed; numbers in mm need `PLAIN`. */
   set(values: Readonly<Record<string, string | undefined>>, reading?: Reading): void;
   refresh(): void;

@@ -6,20 +6,30 @@ import type { Words } from '../text/words.ts';
 /** The value that is given, of the two. The other is the answer. */
 export type Given = 'diameter' | 'count';
 
-/** Attributes and URL parameters. */
-export const NAMES = [
-  'pallet',
-  'diameter',
-  'count',
-  'gap',
-  'margin',
+export const LOAD_NAMES = [
   'height',
   'weight',
   'max-height',
   'max-weight',
   'quantity',
   'vehicle',
+  'pallet-height',
+  'pallet-weight',
+  'vehicle-length',
+  'vehicle-width',
+  'vehicle-height',
+  'vehicle-payload',
+  'vehicle-places',
 ];
+
+/** Attributes and URL parameters. */
+export const NAMES = ['pallet', 'diameter', 'count', 'gap', 'margin', ...LOAD_NAMES];
+
+export const WEIGHTS = ['weight', 'max-weight', 'pallet-weight', 'vehicle-payload'];
+const COUNTS = ['count', 'quantity', 'vehicle-places'];
+
+/** The entry that holds a link's layout. It lasts until the pallet, the spaces or the given value change. */
+export const LAYOUT = 'layout';
 
 /** What a page without a question opens with. These may not be left blank. */
 const EXAMPLE: Readonly<Record<string, string>> = { pallet: 'eur', diameter: '300', count: '11' };
@@ -33,12 +43,19 @@ export class Form {
 
   /** Setting the diameter or the count also makes it the one that is given. `undefined` removes a value. */
   set(name: string, text: string | undefined, reading: Reading): void {
+    const before = this.geometry();
     if (text === undefined) this.values.delete(name);
     else this.values.set(name, { name, text, reading });
-    if (name !== 'diameter' && name !== 'count') return;
-    const other = name === 'count' ? 'diameter' : 'count';
-    if (text !== undefined) this.given = name;
-    else if (this.values.has(other)) this.given = other;
+    if (name === 'diameter' || name === 'count') {
+      const other = name === 'count' ? 'diameter' : 'count';
+      if (text !== undefined) this.given = name;
+      else if (this.values.has(other)) this.given = other;
+    }
+    if (this.geometry() !== before) this.values.delete(LAYOUT);
+  }
+
+  private geometry(): string {
+    return JSON.stringify(['pallet', this.given, 'gap', 'margin'].map((name) => this.entry(name)));
   }
 
   entry(name: string): Entry {
@@ -59,14 +76,16 @@ export class Form {
     const standsAlone = /[a-z"']/i.test(text) && !/[.,]/.test(text);
     if (isReadAlike || standsAlone) return text;
     const figures = [...figuresOf(entry)];
-    const restate = (figure: number): string =>
-      name === 'count' ? String(figure) : words.figure(figure, 'asGiven');
+    const restate = (figure: number): string => {
+      if (COUNTS.includes(name)) return String(figure);
+      return WEIGHTS.includes(name) ? words.weightFigure(figure) : words.figure(figure, 'asGiven');
+    };
     return figures.length > 0 ? figures.map(restate).join(' × ') : text;
   }
 }
 
 /** An entry as text that means the same under the `PLAIN` reading. */
 export function plainText(entry: Entry): string {
-  const preset = entry.name === 'pallet' ? presetOf(entry) : undefined;
+  const preset = ['pallet', 'vehicle'].includes(entry.name) ? presetOf(entry) : undefined;
   return preset ?? ([...figuresOf(entry)].join('x') || entry.text);
 }

@@ -4,12 +4,13 @@ import { warmUp } from '../engine/pool.ts';
 import { loadPage } from '../engine/wasm.ts';
 import { english, findLanguage, LANGUAGES, type Language } from '../text/languages.ts';
 import { UNITS, Words } from '../text/words.ts';
-import { readAddress, writeAddress } from './address.ts';
+import { Address } from './address.ts';
 import { Asking } from './asking.ts';
 import type { Context, View } from './context.ts';
 import { element } from './define.ts';
-import { Form, NAMES, PLAIN } from './form.ts';
+import { Form, LOAD_NAMES, NAMES, PLAIN } from './form.ts';
 import { panels } from './panels.ts';
+import { type Preferences, preferences } from './preferences.ts';
 import { controls } from './styles/controls.ts';
 import { layout } from './styles/layout.ts';
 import { theme } from './styles/theme.ts';
@@ -17,12 +18,16 @@ import { announcement, answer, instructions } from './views/answer.ts';
 import { masthead } from './views/masthead.ts';
 import { question } from './views/question.ts';
 
+/** A question that arrives with one of these is about an order, so its load plan is shown. */
+const GOODS = ['height', 'weight', 'quantity'];
+
 /**
  * The calculator. docs/embedding.md has the whole contract.
  *
  * Attributes: the values of the question (`pallet`, `diameter` or `count`, `gap`, `margin` and those of the
- * load), where a length without a unit is in mm; `lang`; `units` (`mm`, `cm` or `in`); `compact`; and `app`,
- * with which it is the whole page and keeps the question in the URL. Changing one asks again.
+ * load), where a length without a unit is in mm; `lang`; `units` (`mm`, `cm` or `in`); `compact`; `app-url`,
+ * where shared links lead; and `app`, with which it is the whole page, keeps the question in the URL and
+ * remembers unit and language. Changing one asks again.
  *
  * Events, which bubble out of the shadow root: `pailfit-result` with the answer as its detail, several times
  * and last with `final: true`; `pailfit-error` with `{ field, message }`, where `field` is null if the input
@@ -36,15 +41,17 @@ export class PailFit extends LitElement {
 
   static override get observedAttributes(): string[] {
     // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class that this getter is called on.
-    return [...super.observedAttributes, ...NAMES, 'lang', 'units', 'compact'];
+    return [...super.observedAttributes, ...NAMES, 'lang', 'units', 'compact', 'app-url'];
   }
 
   private readonly form = new Form();
+  private readonly address = new Address();
   private readonly view: View = { prefersRows: false, showsDetails: false, unfolded: new Set() };
   private readonly asking = new Asking({
     changed: () => this.requestUpdate(),
     answered: (record) => this.fire('pailfit-result', record),
     refused: (errors) => {
+      if (errors.some(({ field }) => LOAD_NAMES.includes(field))) this.view.unfolded.add('load');
       for (const { field, message } of errors) {
         this.fire('pailfit-error', { field, message: this.words.message(message) });
       }
@@ -65,20 +72,60 @@ export class PailFit extends LitElement {
     if (name === 'lang') void this.chooseLanguage(this.defaultLanguage());
     if (name === 'units') this.chooseUnit(UNITS.find((unit) => unit === value?.trim().toLowerCase()) ?? 'mm');
     if (NAMES.includes(name)) this.set({ [name]: value ?? undefined }, this.attributeReading());
+    if (GOODS.includes(name) && value) this.view.unfolded.add('load');
     super.attributeChangedCallback(name, before, value);
     this.requestUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.isApp && !this.hasUpdated) readAddress(this.form);
+    if (this.isApp) addEventListener('popstate', this.followAddress);
+    if (this.isApp && !this.hasUpdated) {
+      this.followAddress();
+      const [asked, remembered] = [this.address.preferences, preferences.read()];
+      this.chooseUnit(asked.units ?? remembered.units ?? this.words.unit);
+      this.wantedLanguage = asked.lang ?? remembered.lang ?? this.wantedLanguage;
+    }
     void this.start();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener('popstate', this.followAddress);
     this.isQuestionNew ||= !this.asking.answered?.reply.isFinal || this.asking.progress !== undefined;
     this.asking.abandon();
+  }
+
+  private readonly followAddress = (): void => {
+    this.address.read(this.form, (name) => this.getAttribute(name));
+    if (GOODS.some((name) => this.form.entry(name).text)) this.view.unfolded.add('load');
+    this.set({});
+  };
+
+  /** For the user's own choice, as opposed to the host's or the browser's. */
+  private remember<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
+    if (!this.isApp) return;
+    preferences.update(() => ({ [name]: value }));
+    this.address.forget(name);
+  }
+
+  private readonly pickLanguage = (language: Language): void => {
+    this.remember('lang', language);
+    void this.chooseLanguage(language);
+  };
+
+  private readonly pickUnit = (unit: Unit): void => {
+    this.remember('units', unit);
+    this.chooseUnit(unit);
+  };
+
+  /** The app itself; for a widget, the page that its host names, or else the one beside its script. */
+  private get appUrl(): string {
+    if (this.isApp) return location.href.replace(/[?#].*/, '');
+    const named = this.getAttribute('app-url');
+    // A link resolves an address without throwing on a bad one.
+    const link = Object.assign(document.createElement('a'), { href: named ?? '' });
+    return named && link.host ? link.href : import.meta.url.replace(/[^/]*$/, '');
   }
 
   private async start(): Promise<void> {
@@ -139,21 +186,33 @@ export class PailFit extends LitElement {
     this.isQuestionNew = false;
     const entries = this.form.entries();
     this.asking.ask(entries);
-    if (this.isApp && this.asking.answered) writeAddress(entries);
+    if (this.isApp) this.address.write(entries);
   }
 
   private context(): Context {
-    const { words, form, asking, view, set } = this;
+    const { words, form, asking, view, set, appUrl } = this;
     const { answered } = asking;
-    const shown = (view.prefersRows ? answered?.reply.rows : undefined) ?? answered?.reply.best;
+    const shown =
+      answered?.reply.linked ?? (view.prefersRows ? answered?.reply.rows : undefined) ?? answered?.reply.best;
     const refresh = (): void => this.requestUpdate();
-    return { words, form, asking, view, answered, shown, isStale: asking.errors.length > 0, set, refresh };
+    return {
+      words,
+      form,
+      asking,
+      view,
+      answered,
+      shown,
+      isStale: asking.errors.length > 0,
+      appUrl,
+      set,
+      refresh,
+    };
   }
 
   protected override render(): TemplateResult {
     const { words, isApp } = this;
     return html`<div class="frame" lang=${words.language}>
-      ${isApp ? masthead(words, this.chooseLanguage) : nothing}
+      ${isApp ? masthead(words, this.pickLanguage) : nothing}
       <div role=${isApp ? 'main' : nothing}>${this.failure()} ${this.body()}</div>
     </div>`;
   }
@@ -165,7 +224,7 @@ export class PailFit extends LitElement {
     const context = this.context();
     const isFull = !this.hasAttribute('compact');
     return html`<div class="calculator">
-        ${question(context, this.chooseUnit)} ${answer(context)} ${isFull ? instructions(context) : nothing}
+        ${question(context, this.pickUnit)} ${answer(context, isFull)} ${isFull ? instructions(context) : nothing}
       </div>
       <p class="unseen" role="status">${announcement(context)}</p>
       ${isFull ? panels(context) : nothing}`;

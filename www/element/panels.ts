@@ -8,6 +8,10 @@ import { fold } from './views/fold.ts';
 /** In page order, by id. The texts `panel.ID` and `panel.ID.hint` say what each is. */
 const PANELS: Readonly<Record<string, Part>> = {
   // Selling
+  load: onDemand(() => import('../panels/load.ts')),
+  staircase: onDemand(() => import('../panels/staircase.ts')),
+  compare: onDemand(() => import('../panels/compare.ts')),
+  share: onDemand(() => import('../panels/share.ts')),
 
   // Loading
 

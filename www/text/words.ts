@@ -1,7 +1,7 @@
 /** Says keys, numbers and Rust's messages in one language and one unit. It returns plain text, never HTML. */
 
 import type { Message, Reading, Rounding, Unit, Value } from '#wasm/page';
-import { shownLength } from '#wasm/page';
+import { shownLength, shownWeight } from '#wasm/page';
 import { english, LANGUAGES, type Language, type Texts } from './languages.ts';
 
 export const UNITS = ['mm', 'cm', 'in'] as const satisfies Unit[];
@@ -51,12 +51,26 @@ export class Words {
     return `${this.figure(millimetres, rounding)}\u00a0${this.unit}`;
   }
 
+  /** Whoever measures in inches weighs in pounds. */
+  get weightUnit(): string {
+    return this.unit === 'in' ? 'lb' : 'kg';
+  }
+
+  weightFigure(kilograms: number): string {
+    return this.number(shownWeight(kilograms, this.unit));
+  }
+
+  weight(kilograms: number): string {
+    return `${this.weightFigure(kilograms)}\u00a0${this.weightUnit}`;
+  }
+
   sides([length, width]: readonly [number, number]): string {
     return `${this.figure(length, 'asGiven')} × ${this.length(width, 'asGiven')}`;
   }
 
   private value(value: Value): string | number {
     if ('length' in value) return this.length(...value.length);
+    if ('weight' in value) return this.weight(value.weight);
     return 'text' in value ? value.text : value.number;
   }
 }

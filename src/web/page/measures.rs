@@ -44,6 +44,15 @@ pub fn preset_of(
     Ok(id.map(str::to_owned))
 }
 
+/// The sides of a pallet, or why they cannot be read.
+#[wasm_bindgen(js_name = readSides, unchecked_return_type = "{ Ok: [number, number] } | { Err: Message }")]
+pub fn read_sides(
+    #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
+) -> Result<JsValue, JsValue> {
+    let Entry { text, reading, .. } = from_js(entry)?;
+    to_js(&Pallet::read(&text, reading).map(|pallet| pallet.sides))
+}
+
 /// What an entry means: a count, kilograms, millimetres, or a pallet's two sides. Empty if it is none of these.
 #[wasm_bindgen(js_name = figuresOf)]
 pub fn figures_of(

@@ -25,6 +25,7 @@ export const layout = css`
   .number { font-size: 56px; font-weight: 750; line-height: 1; letter-spacing: -0.03em; color: var(--brand); }
   .number small { font-size: 0.4em; font-weight: 600; letter-spacing: 0; }
   .sentence { flex: 1 1 170px; font-weight: 500; line-height: 1.3; }
+  .headline .notice { flex: 1 0 100%; display: grid; justify-items: start; gap: 8px; margin-top: 6px; padding: 8px 12px; font-size: 14px; }
   .stale { flex: 1 0 100%; font-size: 14px; font-weight: 600; color: var(--warning); }
   [data-stale] :is(.number, .sentence) { color: var(--muted); text-decoration: line-through 2px; }
   :is(.stage, .notes, .instructions)[data-stale] > :not(.tools) { opacity: 0.35; filter: grayscale(1); }

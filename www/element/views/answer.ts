@@ -5,12 +5,16 @@ import type { Offer, Reply } from '#wasm/page';
 import type { Context } from '../context.ts';
 import '../drawing.ts';
 import { onDemand } from '../on-demand.ts';
+import { linkNotice, loadErrors } from './notices.ts';
 
+const nearMisses = onDemand(() => import('../../panels/near.ts'));
 const details = onDemand(() => import('../../panels/details.ts'));
 
-export function answer(context: Context): TemplateResult | typeof nothing {
+export function answer(context: Context, isFull: boolean): TemplateResult | typeof nothing {
   const { words, answered, shown, isStale, view } = context;
-  if (!answered || !shown) return html`<div class="stage empty">${words.say('page.noAnswer')}</div>`;
+  if (!answered || !shown) {
+    return html`<div class="stage empty">${words.say('page.noAnswer')} ${loadErrors(context)}</div>`;
+  }
   const { reply } = answered;
   const summary = words.message(shown.sentences.summary);
   const toggleDetails = (): void => {
@@ -22,6 +26,7 @@ export function answer(context: Context): TemplateResult | typeof nothing {
       <p class="number">${number(context, shown)}</p>
       <p class="sentence">${summary}</p>
       ${isStale ? html`<p class="stale">${words.say('page.stale')}</p>` : nothing}
+      ${loadErrors(context)} ${linkNotice(context)}
     </div>
     <div class="stage" ?data-stale=${isStale}>
       <pail-fit-drawing
@@ -31,7 +36,7 @@ export function answer(context: Context): TemplateResult | typeof nothing {
         .description=${`${words.say('page.drawing')} ${summary}`}
       ></pail-fit-drawing>
       <div class="tools">
-        ${reply.rows ? layoutSwitch(context, reply.best, reply.rows) : nothing}
+        ${reply.rows && !reply.linked ? layoutSwitch(context, reply.best, reply.rows) : nothing}
         <button class="details-button" aria-pressed=${view.showsDetails} @click=${toggleDetails}>
           ${words.say('page.details')}
         </button>
@@ -45,8 +50,15 @@ export function answer(context: Context): TemplateResult | typeof nothing {
           ? html`<p class=${note.key === 'answer.overhang' ? 'error' : ''}>${words.message(note)}</p>`
           : nothing,
       )}
+      ${isFull ? laterAdvice(context) : nothing}
     </div>
   `;
+}
+
+/** Its code is not fetched until there has been a final answer, which must not wait for it. */
+function laterAdvice(context: Context): unknown {
+  if (context.answered?.reply.isFinal) context.view.unfolded.add('near');
+  return context.view.unfolded.has('near') ? nearMisses(context) : nothing;
 }
 
 function isCountGiven({ answered }: Context): boolean {
@@ -89,7 +101,7 @@ function standing(context: Context, reply: Reply, shown: Offer): TemplateResult 
   const badge =
     shown === reply.best
       ? html`<span class="badge" ?data-proven=${reply.isProven}>${words.message(reply.standing)}</span>`
-      : html`<span class="badge">${words.say('page.bestRows')}</span>`;
+      : html`<span class="badge">${words.say(reply.linked ? 'share.linked' : 'page.bestRows')}</span>`;
   if (!reply.limit) return nothing;
   return html`<div class="standing">
     ${isSearching ? progress : html`<p>${badge} ${words.message(reply.limit)}</p>`}

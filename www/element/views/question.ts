@@ -6,7 +6,8 @@ import { live } from 'lit/directives/live.js';
 import { figuresOf, type Preset, presetOf, presets, type Unit } from '#wasm/page';
 import { UNITS } from '../../text/words.ts';
 import type { Context } from '../context.ts';
-import type { Given } from '../form.ts';
+import { type Given, PLAIN } from '../form.ts';
+import { ownSizes } from '../own-sizes.ts';
 import { field } from './field.ts';
 import { fold } from './fold.ts';
 
@@ -72,13 +73,16 @@ function pallet(context: Context): TemplateResult {
   knownPresets ??= presets();
   // While the user types in the box for own sides it stays, even if the text happens to name a preset.
   const isTyped = view.unfolded.has(OWN) && entry.reading === words.reading;
-  const chosen = (isTyped ? undefined : presetOf(entry)) ?? OWN;
+  const saved = ownSizes.read().sizes.map((size) => ({ ...size, id: size.sides.join('x') }));
+  const known = presetOf(entry) ?? saved.find(({ id }) => id === entry.text && entry.reading === PLAIN)?.id;
+  const chosen = (isTyped ? undefined : known) ?? OWN;
   if (chosen === OWN) view.unfolded.add(OWN);
   const onChange = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
     view.unfolded.delete(OWN);
     const sides = [...figuresOf(entry)].map((side) => words.figure(side, 'asGiven')).join(' × ');
-    context.set({ pallet: value === OWN ? sides : value });
+    if (value === OWN) context.set({ pallet: sides });
+    else context.set({ pallet: value }, PLAIN);
   };
   const option = (value: string, label: string): TemplateResult =>
     html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`;
@@ -86,7 +90,7 @@ function pallet(context: Context): TemplateResult {
   return html`<div class="field wide">
       <label for="preset">${words.say('page.pallet')}</label>
       <select id="preset" @change=${onChange}>
-        ${knownPresets.map(({ id, name, sides }) => option(id, `${name} · ${words.sides(sides)}`))}
+        ${[...knownPresets, ...saved].map(({ id, name, sides }) => option(id, `${name} · ${words.sides(sides)}`))}
         ${option(OWN, words.say('page.ownSize'))}
       </select>
     </div>

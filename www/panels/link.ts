@@ -1,0 +1,24 @@
+/** Links to the app, for a customer or a load sheet. */
+
+import { type Entries, linkText } from '#wasm/page';
+import { addressOf } from '../element/address.ts';
+import type { Context } from '../element/context.ts';
+import { LAYOUT, PLAIN } from '../element/form.ts';
+
+/** A link to the question that is answered on screen. */
+export function questionLink(context: Context): string {
+  return link(context, []);
+}
+
+/** The same with the layout that is on screen, so that it opens as the very same picture. */
+export function layoutLink(context: Context): string {
+  const text = context.shown && linkText(context.shown.layout);
+  return link(context, text ? [{ name: LAYOUT, text, reading: PLAIN }] : []);
+}
+
+function link({ appUrl, answered, words }: Context, layout: Entries): string {
+  const question = (answered?.entries ?? []).filter(({ name }) => name !== LAYOUT);
+  const url = addressOf(appUrl, [...question, ...layout]);
+  if (words.unit !== 'mm') url.searchParams.set('units', words.unit);
+  return url.href;
+}
