@@ -102,9 +102,13 @@ impl BoundsArguments {
         let (Bound::Diameter(widest), true) = (proof.bound(), proof.bound() != before) else {
             return Ok(None);
         };
+        let better = StoredBound { shape, count, micrometres: (widest * 1000.0).next_up().ceil() as u32 };
+        if Some(better) == known {
+            return Ok(None);
+        }
         let excess = 100.0 * (widest / proof.best().diameter() - 1.0);
         let reached = if proof.is_proven() { "proven".to_owned() } else { format!("within {excess:.1}%") };
         print(&format!("{}, {count} buckets: {reached}", shape.name()))?;
-        Ok(Some(StoredBound { shape, count, micrometres: (widest * 1000.0).next_up().ceil() as u32 }))
+        Ok(Some(better))
     }
 }

@@ -2,6 +2,7 @@
 
 import { type AnswerRecord, type Entries, freshSeed, type InputError, type Reply } from '#wasm/page';
 import { type AskOptions, ask, Refusal } from '../engine/ask.ts';
+import { Proving } from './proving.ts';
 
 export interface Answered {
   /** The question that this answers, which may be older than the form. */
@@ -28,6 +29,8 @@ export class Asking {
   failure: Error | undefined;
   /** From 0 to 1 while a search runs. */
   progress: number | undefined;
+  /** Present while the final answer is open to proof. */
+  proving: Proving | undefined;
   private effort = 1;
   private abandoning = new AbortController();
   private stopping = new AbortController();
@@ -55,11 +58,28 @@ export class Asking {
 
   abandon(): void {
     this.abandoning.abort();
+    this.proving?.abandon();
     this.progress = undefined;
+  }
+
+  private takeProof(entries: Entries, reply: Reply, record: () => AnswerRecord): void {
+    const before = this.answered?.reply;
+    const isSameLayout =
+      before?.best.count === reply.best.count && before.best.diameter === reply.best.diameter;
+    // The layouts keep their identity, so that nothing that shows them starts over.
+    const { isProven, isSearchable, standing, limit } = reply;
+    this.answered = {
+      entries,
+      reply: isSameLayout ? { ...before, isProven, isSearchable, standing, limit } : reply,
+    };
+    this.listener.changed();
+    if (isProven || !isSameLayout) this.listener.answered(record());
   }
 
   private async run(entries: Entries, options: AskOptions): Promise<void> {
     this.abandon();
+    this.proving?.free();
+    this.proving = undefined;
     this.abandoning = new AbortController();
     this.stopping = new AbortController();
     const { signal } = this.abandoning;
@@ -71,6 +91,13 @@ export class Asking {
         onProgress: (share) => {
           this.progress = share;
           this.listener.changed();
+        },
+        onProvable: (proof) => {
+          this.proving = new Proving(proof, {
+            changed: () => this.listener.changed(),
+            reached: (reply, record) => this.takeProof(entries, reply, record),
+          });
+          this.proving.tryBriefly();
         },
         onReply: (reply, record) => {
           this.answered = { entries, reply };

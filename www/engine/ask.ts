@@ -1,6 +1,6 @@
 /** One question, from its entries to its final reply. */
 
-import type { AnswerRecord, Entries, InputError, Inquiry, Reply } from '#wasm/page';
+import type { AnswerRecord, Entries, InputError, Inquiry, Proof, Reply } from '#wasm/page';
 import { loadAtlas } from './atlas.ts';
 import { runJob, workerCount } from './pool.ts';
 import { loadPage } from './wasm.ts';
@@ -25,6 +25,8 @@ export interface AskOptions {
   background?: boolean | undefined;
   /** At once, as the answer improves, and for the final one. `record` works only during the call. */
   onReply?: ((reply: Reply, record: () => AnswerRecord) => void) | undefined;
+  /** Just before the final reply, if that is open to proof. The listener must free it. */
+  onProvable?: ((proof: Proof) => void) | undefined;
   /** From 0 to 1. It starts again for each further bucket that is tried. */
   onProgress?: ((share: number) => void) | undefined;
 }
@@ -97,6 +99,8 @@ export async function ask(entries: Entries, options: AskOptions = {}): Promise<R
       await runJob(inquiry, { signal, background });
     }
     signal?.throwIfAborted();
+    const proof = options.onProvable && inquiry.proof();
+    if (proof) options.onProvable?.(proof);
     const reply = inquiry.reply();
     onReply?.(reply, () => inquiry.record(workerCount()));
     return reply;

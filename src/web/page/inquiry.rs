@@ -1,5 +1,6 @@
 //! Asking a question from the page.
 
+use super::proof::Proof;
 use crate::answer::LinkState;
 use crate::answer::{self, AnswerRecord, Sentences, TableRow};
 use crate::inspect::Inspection;
@@ -116,29 +117,40 @@ impl Inquiry {
     #[wasm_bindgen(unchecked_return_type = "Reply")]
     pub fn reply(&self) -> Result<JsValue, JsValue> {
         let answer = self.0.answer(1);
-        let link = self.0.link_state(&answer);
-        let offer = |layout| offer(&answer, layout);
-        to_js(&Reply {
-            is_final: answer.is_final,
-            is_proven: answer.is_proven(),
-            is_searchable: !answer.is_proven() && answer.count() > 0 && !answer.is_beyond_search(),
-            sides: answer.best.deck().sides,
-            standing: answer.standing(),
-            limit: answer.limit(),
-            rows_remark: answer.rows_remark(),
-            best: offer(&answer.best),
-            rows: (!answer.is_in_rows()).then(|| offer(&answer.rows.layout)),
-            linked: if let Some(LinkState::Bettered(layout)) = &link { Some(offer(layout)) } else { None },
-            is_link_damaged: link == Some(LinkState::Damaged),
-        })
+        reply(&answer, self.0.link_state(&answer))
     }
 
     /// The answer as `--json` prints it.
     #[wasm_bindgen(unchecked_return_type = "AnswerRecord")]
     pub fn record(&self, threads: usize) -> Result<JsValue, JsValue> {
-        Ok(AnswerRecord::from(&self.0.answer(threads))
-            .serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+        record(&self.0.answer(threads))
     }
+
+    /// Absent if there is nothing to prove, or no hope of it.
+    pub fn proof(&self) -> Option<Proof> {
+        Proof::of(self.0.answer(1))
+    }
+}
+
+pub(super) fn reply(answer: &answer::Answer, link: Option<LinkState>) -> Result<JsValue, JsValue> {
+    let offer = |layout| offer(answer, layout);
+    to_js(&Reply {
+        is_final: answer.is_final,
+        is_proven: answer.is_proven(),
+        is_searchable: !answer.is_proven() && answer.count() > 0 && !answer.is_beyond_search(),
+        sides: answer.best.deck().sides,
+        standing: answer.standing(),
+        limit: answer.limit(),
+        rows_remark: answer.rows_remark(),
+        best: offer(&answer.best),
+        rows: (!answer.is_in_rows()).then(|| offer(&answer.rows.layout)),
+        linked: if let Some(LinkState::Bettered(layout)) = &link { Some(offer(layout)) } else { None },
+        is_link_damaged: link == Some(LinkState::Damaged),
+    })
+}
+
+pub(super) fn record(answer: &answer::Answer) -> Result<JsValue, JsValue> {
+    Ok(AnswerRecord::from(answer).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 fn offer<'a>(answer: &answer::Answer, layout: &'a Layout) -> Offer<'a> {

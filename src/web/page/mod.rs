@@ -2,5 +2,6 @@
 
 mod inquiry;
 mod measures;
+mod proof;
 mod quote;
 mod share;

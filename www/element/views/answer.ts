@@ -6,6 +6,7 @@ import type { Context } from '../context.ts';
 import '../drawing.ts';
 import { onDemand } from '../on-demand.ts';
 import { linkNotice, loadErrors } from './notices.ts';
+import { proofButton, proofProgress } from './proof.ts';
 
 const nearMisses = onDemand(() => import('../../panels/near.ts'));
 const details = onDemand(() => import('../../panels/details.ts'));
@@ -103,10 +104,14 @@ function standing(context: Context, reply: Reply, shown: Offer): TemplateResult 
       ? html`<span class="badge" ?data-proven=${reply.isProven}>${words.message(reply.standing)}</span>`
       : html`<span class="badge">${words.say(reply.linked ? 'share.linked' : 'page.bestRows')}</span>`;
   if (!reply.limit) return nothing;
+  const { proving } = asking;
   return html`<div class="standing">
-    ${isSearching ? progress : html`<p>${badge} ${words.message(reply.limit)}</p>`}
-    ${isSearching || reply.isSearchable ? button : nothing}
-  </div>`;
+      ${isSearching ? progress : (proofProgress(context) ?? html`<p>${badge} ${words.message(reply.limit)}</p>`)}
+      <div class="row">
+        ${isSearching || (reply.isSearchable && !proving?.step) ? button : nothing} ${proofButton(context)}
+      </div>
+    </div>
+    ${proving?.shortfall ? html`<p class="hint" role="status">${words.message(proving.shortfall)}</p>` : nothing}`;
 }
 
 export function instructions({ words, shown, isStale }: Context): TemplateResult | typeof nothing {
