@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
-import { openPortal, SEARCHED, tag } from './harness/portal.ts';
+import { openPortal, SEARCHED, tag, unfoldEverything } from './harness/portal.ts';
 
 /** The policy is read from the docs, so that what they promise is what is tested. */
 function documentedPolicy(site) {
@@ -11,14 +11,6 @@ function documentedPolicy(site) {
 }
 
 const withPolicy = (policy) => ({ headers: { 'Content-Security-Policy': policy } });
-
-async function unfoldEverything(page) {
-  await page.getByRole('button', { name: 'Details' }).click();
-  for (const summary of await page.locator('.panels > details > summary').all()) await summary.click();
-  for (const body of await page.locator('.panel-body').all())
-    await expect(body.locator('*').first()).toBeAttached();
-  await expect(page.getByText('could not be loaded')).toHaveCount(0);
-}
 
 test('the documented policy is enough, with Trusted Types too', async ({ page, host, site }) => {
   const policy = documentedPolicy(site);

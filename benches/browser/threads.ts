@@ -1,0 +1,73 @@
+/** One search, whose amount of work is fixed by its seed, on 1 and 2 threads, in wasm and native. */
+
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { type Bench, bench, report } from './support/bench.ts';
+
+const QUESTION = { pallet: '1170x830', count: 70 };
+const ROUNDS = 3;
+
+interface Run {
+  seconds: number;
+  diameter: number;
+}
+
+function native(): Run {
+  const program = join(process.env.CARGO_TARGET_DIR ?? 'target', 'release/pailfit');
+  const flags = ['--pallet', QUESTION.pallet, '--count', String(QUESTION.count), '--threads', '1', '--json'];
+  const start = performance.now();
+  const answer = JSON.parse(execFileSync(program, ['diameter', ...flags], { encoding: 'utf8' }));
+  return { seconds: (performance.now() - start) / 1000, diameter: answer.diameter_mm };
+}
+
+async function inBrowser({ host, newPage }: Bench, isolated: boolean, cores: number): Promise<Run> {
+  const site = await host({ isolated, files: { 'index.html': '' } });
+  const page = await newPage(cores);
+  await page.goto(site.url);
+  const run = await page.evaluate(
+    async ({ url, question }) => {
+      const { widestBucket } = await import(url);
+      // Starts the workers, and lets the browser optimise the solver.
+      await widestBucket({ ...question, count: 31 });
+      const start = performance.now();
+      const answer = await widestBucket(question);
+      return { seconds: (performance.now() - start) / 1000, diameter: answer.diameter_mm };
+    },
+    { url: `${site.url}api.js`, question: QUESTION },
+  );
+  if (page.workers().some((worker) => worker.url().includes('threads-worker') !== isolated)) {
+    throw new Error('The wrong build of the solver ran');
+  }
+  await page.close();
+  return run;
+}
+
+await bench(async (tools) => {
+  const ways = {
+    'native, 1 thread': native,
+    'wasm, 1 thread': () => inBrowser(tools, true, 1),
+    'wasm, 2 threads': () => inBrowser(tools, true, 2),
+    'wasm, 1 plain worker': () => inBrowser(tools, false, 1),
+    'wasm, 2 plain workers': () => inBrowser(tools, false, 2),
+  };
+  const fastest = new Map<string, number>();
+  const diameters = new Set<number>();
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, way] of Object.entries(ways)) {
+      const { seconds, diameter } = await way();
+      fastest.set(name, Math.min(seconds, fastest.get(name) ?? seconds));
+      diameters.add(diameter);
+    }
+  }
+  console.log(`${QUESTION.count} buckets on ${QUESTION.pallet}, seed 1, fastest of ${ROUNDS}`);
+  for (const [name, seconds] of fastest) report(name, seconds, 's');
+  report('Different answers, which would mean different work', diameters.size - 1, '', { most: 0 });
+
+  const speed = (name: keyof typeof ways): number => 1 / (fastest.get(name) ?? Number.NaN);
+  report('2 threads against 1', speed('wasm, 2 threads') / speed('wasm, 1 thread'), 'times', { least: 1.7 });
+  const plainGain = speed('wasm, 2 plain workers') / speed('wasm, 1 plain worker');
+  report('2 plain workers against 1', plainGain, 'times', { least: 1.7 });
+  for (const name of ['wasm, 1 thread', 'wasm, 1 plain worker'] as const) {
+    report(`${name} against native`, (100 * speed(name)) / speed('native, 1 thread'), '%', { least: 60 });
+  }
+});
