@@ -7,11 +7,13 @@ use crate::Question;
 use crate::answer::Inquiry;
 use crate::job::{self, all_cores};
 use crate::model::{Goal, Pallet};
-use crate::prove::{BUILT_IN_BOUNDS, Bound, Proof, Refutation, StoredBound, Verdict, reference_deck};
+use crate::prove::{
+    BUILT_IN_BOUNDS, Bound, Proof, Refutation, StoredBound, Verdict, WORK_PER_SECOND, reference_deck,
+};
 use crate::solve::{Library, SHAPES, Settings, Shape};
 use clap::Args;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 #[derive(Args)]
 pub(super) struct BoundsArguments {
@@ -20,7 +22,7 @@ pub(super) struct BoundsArguments {
     /// Leave the file's bounds unchecked, and add better ones for counts up to this. It is safe to interrupt
     #[arg(long, value_name = "N", requires = "file", allow_hyphen_values = true, value_parser = clap::value_parser!(u8).range(1..=64))]
     add_to: Option<u8>,
-    /// How long to try each count when adding
+    /// The work for each count when adding, as seconds of one core of a desktop
     #[arg(long, value_name = "S", requires = "add_to", default_value = "10", allow_hyphen_values = true, value_parser = read_seconds)]
     seconds: Duration,
     /// [default: one for each core]
@@ -93,10 +95,10 @@ impl BoundsArguments {
         let best = Inquiry::new(&question, Settings::default(), library)?.run(self.threads(), |_| true).best;
         let before = known
             .map_or(Bound::in_closed_form(question.goal, &best), |known| Bound::Diameter(known.diameter()));
-        let (mut proof, start, mut progress) = (Proof::new(best, before), Instant::now(), Progress::new());
+        let (mut proof, mut progress) = (Proof::new(best, before), Progress::new());
         job::run(&mut proof, self.threads(), |proof| {
             prove::show(&mut progress, proof);
-            start.elapsed() < self.seconds
+            (proof.work() as f64) < self.seconds.as_secs_f64() * WORK_PER_SECOND as f64
         });
         drop(progress);
         let (Bound::Diameter(widest), true) = (proof.bound(), proof.bound() != before) else {
