@@ -53,8 +53,14 @@ impl Surroundings<'_> {
             .then(|| Message::new("near.tight").length("spare", VARIATION_MM, Rounding::Up))
     }
 
-    fn rounded(&self, millimetres: f64, rounding: Rounding) -> f64 {
-        self.unit.to_millimetres(self.unit.shown(millimetres, rounding))
+    fn rounded_down(&self, millimetres: f64) -> f64 {
+        self.unit.to_millimetres(self.unit.shown(millimetres, Rounding::Down))
+    }
+
+    /// Rounds a margin down to 0.1 mm or 0.01 in: finer than that, nobody places a bucket.
+    fn on_a_tape(&self, margin: f64) -> f64 {
+        let step = if matches!(self.unit, Unit::Inch | Unit::Foot) { 0.254 } else { 0.1 };
+        Unit::Millimetre.to_millimetres(((margin + 1e-7) / step).floor() * step) + 0.0
     }
 
     fn change_of_size(&self, key: &'static str, count: usize, diameter: f64) -> NearMiss {
@@ -68,14 +74,14 @@ impl Surroundings<'_> {
 
     fn narrower(&self) -> Option<NearMiss> {
         let more = self.more?;
-        let diameter = self.rounded(more.diameter(), Rounding::Down);
+        let diameter = self.rounded_down(more.diameter());
         let count = (diameter >= SHORTEST_MM).then(|| row_count(more.deck(), diameter).max(more.count()))?;
         (count <= MOST_BUCKETS).then(|| self.change_of_size("near.narrower", count, diameter))
     }
 
     fn wider(&self) -> Option<NearMiss> {
         let wider = self.wider?;
-        let diameter = self.rounded(wider.diameter(), Rounding::Down);
+        let diameter = self.rounded_down(wider.diameter());
         let key = if wider.count() == self.layout.count() { "near.stillFit" } else { "near.fewer" };
         (diameter > self.layout.diameter()).then(|| self.change_of_size(key, wider.count(), diameter))
     }
@@ -91,7 +97,7 @@ impl Surroundings<'_> {
         let in_rows = |margin| row_count(Deck { margin, ..deck }, diameter);
         let margin_for = |fits: &dyn Fn(f64) -> bool| {
             let margin = fits(lowest).then(|| largest(lowest, deck.margin, fits))?;
-            Some(self.rounded(margin, Rounding::Down)).filter(|margin| *margin < deck.margin)
+            Some(self.on_a_tape(margin)).filter(|margin| *margin < deck.margin)
         };
         let one_more = self.layout.count() + 1;
         let searched = self.more.filter(|more| more.count() <= MOST_SEARCHED);

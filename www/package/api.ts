@@ -33,6 +33,15 @@ export interface Conditions {
   quantity?: number | string | undefined;
   /** A preset such as `'trailer'` or `'40ft'`. */
   vehicle?: string | undefined;
+  /** Of the empty pallet. These and the vehicle's figures replace those of the presets. */
+  'pallet-height'?: Length | undefined;
+  'pallet-weight'?: Weight | undefined;
+  'vehicle-length'?: Length | undefined;
+  'vehicle-width'?: Length | undefined;
+  /** Of the door. */
+  'vehicle-height'?: Length | undefined;
+  'vehicle-payload'?: Weight | undefined;
+  'vehicle-places'?: number | string | undefined;
 }
 
 export interface Options {

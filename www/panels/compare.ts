@@ -36,6 +36,8 @@ export class Compare extends LitElement {
   @property({ attribute: false }) context!: Context;
   /** By the candidate's sides. */
   @state() private offers: ReadonlyMap<string, Offer> = new Map();
+  /** What the offers are for. */
+  private bucket = '';
   private candidates: Candidate[] = [];
   private readonly questions = new SideQuestions(this);
 
@@ -45,10 +47,10 @@ export class Compare extends LitElement {
     const { best, sides, isFinal } = answered.reply;
     this.candidates = candidates(sides, words.say('compare.current'));
     const spaces = deckOf(this.context).filter(({ name }) => name !== 'pallet');
+    const bucket = JSON.stringify([spaces, best.diameter]);
+    if (bucket !== this.bucket) Object.assign(this, { bucket, offers: new Map() });
     const sizes = this.candidates.map((candidate) => String(candidate.sides)).sort();
-    this.questions.follow([spaces, best.diameter, sizes, isFinal], (signal) =>
-      this.compare(best, isFinal, signal),
-    );
+    this.questions.follow([bucket, sizes, isFinal], (signal) => this.compare(best, isFinal, signal));
   }
 
   /** What is known comes first, so that the list is whole before any search is waited for. */

@@ -71,7 +71,7 @@ export class LoadPanel extends LitElement {
         </div>
         ${plan ? this.sideView(plan) : nothing}
       </div>
-      <p class="unseen" role="status">${said.map((message) => words.message(message)).join(' ')}</p>`;
+      <p class="unseen" aria-live="polite">${said.map((message) => words.message(message)).join(' ')}</p>`;
   }
 
   private results({ record, stack, order, requests }: LoadReply): TemplateResult {

@@ -21,7 +21,7 @@ export class Near extends LitElement {
       button { display: flex; align-items: center; gap: 10px; padding: 6px 12px; text-align: left; font-weight: 500; border-color: var(--line); }
       button::after { content: ''; flex: none; width: 7px; height: 7px; margin-left: auto; border: solid; border-width: 2px 2px 0 0; rotate: 45deg; }
       .notice { padding: 8px 12px; font-size: 14px; }
-      [role='status']:empty { position: absolute; }
+      p:empty { position: absolute; }
     `,
   ];
 
@@ -89,7 +89,7 @@ export class Near extends LitElement {
     const { words } = this.context;
     const { misses, warning } = this.advice;
     return html`<div role="group" tabindex="-1" aria-label=${words.say('near.title')} aria-busy=${this.questions.isBusy}>
-      <p role="status" class=${warning ? 'notice' : ''}>${warning ? words.message(warning) : nothing}</p>
+      <p aria-live="polite" class=${warning ? 'notice' : ''}>${warning ? words.message(warning) : nothing}</p>
       ${misses.map((miss) => html`<button @click=${() => this.apply(miss)}>${words.message(miss.message)}</button>`)}
     </div>`;
   }

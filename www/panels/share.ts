@@ -17,8 +17,8 @@ export class Share extends LitElement {
       section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; }
       input { flex: 1 1 180px; color: var(--muted); font-size: 14px; text-overflow: ellipsis; }
       .files { display: flex; flex-wrap: wrap; gap: 14px 40px; }
-      [role='status'] { font-size: 14px; font-weight: 600; }
-      [role='status']:empty { position: absolute; }
+      [aria-live] { font-size: 14px; font-weight: 600; }
+      [aria-live]:empty { position: absolute; }
     `,
   ];
 
@@ -68,7 +68,7 @@ export class Share extends LitElement {
           ${'share' in navigator ? html`<button @click=${send}>${words.say('share.send')}</button>` : nothing}
           <input readonly aria-label=${words.say('share.link')} .value=${link} />
         </div>
-        <p role="status">${this.copied?.link === link ? words.say(this.copied.key) : nothing}</p>
+        <p aria-live="polite">${this.copied?.link === link ? words.say(this.copied.key) : nothing}</p>
         <p class="hint">${words.say('share.explained')}</p>
       </section>
       <div class="files">${files('share.picture', ['png', 'svg'])} ${files('share.centres', ['csv', 'dxf'])}</div>

@@ -40,7 +40,7 @@ fn says_what_would_fit_and_what_still_does() {
 #[test]
 fn offers_the_overhang_that_drums_need() {
     let (misses, _) = near("pallet=cp3", 585.0, Unit::Millimetre);
-    assert_eq!(misses[2], ("3 would need 5.05 mm of overhang on each side.".into(), 3));
+    assert_eq!(misses[2], ("3 would need 5.1 mm of overhang on each side.".into(), 3));
     assert_eq!(misses[3], ("4 would need 15 mm of overhang on each side.".into(), 4));
     assert_eq!(
         near("pallet=eur", 810.0, Unit::Millimetre).0[1],

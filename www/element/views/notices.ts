@@ -9,7 +9,7 @@ export function linkNotice({ words, answered, set }: Context): TemplateResult | 
   if (answered?.reply.isLinkDamaged)
     return html`<p class="notice" role="alert">${words.say('share.damaged')}</p>`;
   if (!answered?.reply.linked) return nothing;
-  return html`<div class="notice" role="status">
+  return html`<div class="notice">
     <p>${words.say('share.bettered')}</p>
     <button @click=${() => set({ [LAYOUT]: undefined })}>${words.say('share.showBest')}</button>
   </div>`;

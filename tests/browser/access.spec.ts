@@ -1,0 +1,159 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, finalAnswer, test } from './harness/index.ts';
+import { unfoldAll } from './harness/panels.ts';
+
+const ORDER = './?diameter=295&height=380&weight=22&max-height=1800&quantity=1100&vehicle=trailer';
+
+const textsOf = (language) =>
+  Object.assign(
+    {},
+    ...readdirSync('locales').map((area) =>
+      JSON.parse(readFileSync(`locales/${area}/${language}.json`, 'utf8')),
+    ),
+  );
+
+async function violations(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ target, failureSummary }) => `${id} ${target}: ${failureSummary}`),
+  );
+}
+
+/** Runs in the page: the text that is showing, and whatever sticks out of the screen or of its button. */
+function survey() {
+  const all = (root) =>
+    [...root.querySelectorAll('*')].flatMap((node) => [
+      node,
+      ...(node.shadowRoot ? all(node.shadowRoot) : []),
+    ]);
+  const visible = all(document).filter((node) => node.checkVisibility() && !node.closest('.unseen'));
+  const sticksOut = (node) =>
+    (node.getBoundingClientRect().right > innerWidth + 0.5 &&
+      !node.closest('.scroller') &&
+      !node.getRootNode().host?.closest('.scroller')) ||
+    (node.matches('button, label, p, dt, h2') &&
+      node.clientWidth > 0 &&
+      node.scrollWidth > node.clientWidth + 1);
+  const ownText = (node) =>
+    [...node.childNodes]
+      .filter((child) => child.nodeType === Node.TEXT_NODE)
+      .map((child) => child.data)
+      .join('')
+      .trim();
+  return {
+    texts: visible.flatMap((node) => [ownText(node), node.ariaLabel]).filter(Boolean),
+    overflowing: visible
+      .filter(sticksOut)
+      .map((node) => `${node.localName}: ${node.textContent.trim().slice(0, 40)}`),
+  };
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 360],
+]) {
+  test(`axe finds nothing with every panel open: ${colorScheme}, ${width} px`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    await page.goto(ORDER);
+    await finalAnswer(page);
+    await page.getByRole('button', { name: 'Details' }).click();
+    await unfoldAll(page);
+    expect(await violations(page)).toEqual([]);
+  });
+}
+
+test('axe finds nothing in notices and errors', async ({ page }) => {
+  await page.goto('./?pallet=cp3&diameter=585&margin=-15&height=880#layout=1.damaged');
+  await finalAnswer(page);
+  await expect(page.getByText('How high is the empty pallet?')).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+  await page.getByLabel('Filled weight').fill('heavy');
+  await expect(page.getByLabel('Filled weight')).toHaveAccessibleDescription(/“heavy” is not a number/);
+  expect(await violations(page)).toEqual([]);
+});
+
+for (const [locale, decimal] of Object.entries({
+  'en-US': '294.4',
+  'nl-BE': '294,4',
+  'fr-FR': '294,4',
+  'de-AT': '294,4',
+  'hu-HU': '294,4',
+})) {
+  test.describe(locale, () => {
+    test.use({ locale, viewport: { width: 360, height: 740 } });
+
+    test('every panel is in the language of the browser, and fits 360 px', async ({ page }) => {
+      test.slow();
+      const [ours, english] = [textsOf(locale.slice(0, 2)), textsOf('en')];
+      await page.goto(ORDER);
+      await expect(page.locator('pail-fit-near button').first()).toContainText(`${decimal} mm`);
+      await unfoldAll(page);
+      const { texts, overflowing } = await page.evaluate(survey);
+      expect(overflowing).toEqual([]);
+      const areas = [...new Set(Object.keys(english).map((key) => key.split('.')[0]))];
+      const isRaw = new RegExp(`\\{\\w+\\}|\\b(${areas.join('|')})\\.[a-zA-Z]{4}|undefined|NaN`);
+      const isEnglish = (text) =>
+        Object.values(english).includes(text) && !Object.values(ours).includes(text);
+      expect(texts.filter((text) => isRaw.test(text) || isEnglish(text))).toEqual([]);
+
+      await page.locator('input#weight').fill('10 l');
+      await expect(page.locator('#weight-note')).toHaveText(
+        ours['load.unknownUnit'].replace('{value}', '10 l'),
+      );
+    });
+  });
+}
+
+test('a quote can be made with the keyboard alone, and its results are announced', async ({ page }) => {
+  const tabTo = async (target) => {
+    await target.waitFor();
+    for (
+      let presses = 0;
+      presses < 40 && !(await target.evaluate((node) => node.matches(':focus')));
+      presses++
+    ) {
+      await page.keyboard.press('Tab');
+    }
+    await expect(target).toBeFocused();
+  };
+  await page.goto('./');
+  await tabTo(page.getByLabel('Bucket diameter'));
+  await page.keyboard.type('295');
+  await tabTo(page.getByRole('button', { name: '11 would fit' }));
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('status').first()).toContainText('11 buckets of 294.4 mm fit');
+  await expect(page.getByRole('img', { name: /from above\. 11 buckets/ })).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Near misses' })).toBeFocused();
+
+  await tabTo(page.locator('[data-fold=load] > summary'));
+  await page.keyboard.press('Enter');
+  await tabTo(page.getByLabel('Filled weight'));
+  await page.keyboard.type('25');
+  await expect(page.locator('pail-fit-load .unseen[aria-live]')).toHaveText(
+    '5 layers of 11: 55 buckets per pallet.',
+  );
+});
+
+test('with reduced motion nothing is set to move', async ({ page }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto(ORDER);
+  await finalAnswer(page);
+  await unfoldAll(page);
+  const moving = await page.locator('*').evaluateAll((nodes) =>
+    nodes
+      .filter((node) => {
+        const { animationName, transitionDuration, scrollBehavior } = getComputedStyle(node);
+        return (
+          animationName !== 'none' ||
+          Number.parseFloat(transitionDuration) > 0.01 ||
+          scrollBehavior === 'smooth'
+        );
+      })
+      .map((node) => node.localName),
+  );
+  expect(moving).toEqual([]);
+});
