@@ -36,8 +36,9 @@ impl Staircase {
         counts.sort_unstable();
         let mut steps: Vec<Step> = Vec::new();
         for count in counts.into_iter().rev() {
-            let known = found.iter().chain([&current]).filter(|step| step.count == count);
-            let widest = known.map(|step| step.diameter).fold(row_diameter(deck, count), f64::max);
+            let searched = found.iter().find(|step| step.count == count).map(|step| step.diameter);
+            let widest = searched.unwrap_or_else(|| row_diameter(deck, count));
+            let widest = if count == current.count { widest.max(current.diameter) } else { widest };
             let diameter = unit.to_millimetres(unit.shown(widest, Rounding::Down));
             // A count that allows no wider bucket than a greater one is no step.
             if diameter >= SHORTEST_MM && steps.last().is_none_or(|last| diameter > last.diameter) {

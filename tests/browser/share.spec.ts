@@ -19,8 +19,8 @@ test('the address holds the question, and Back steps through whole values', asyn
     performance.now = () => 1e6;
   });
   const diameter = page.getByLabel('Bucket diameter');
-  await diameter.selectText();
-  await diameter.pressSequentially('40 cm');
+  await diameter.fill('40');
+  await diameter.pressSequentially(' cm');
   await finalAnswer(page, { diameter_mm: 400 });
   await page.locator('#preset').selectOption('gma');
   await page.getByRole('tab', { name: 'How wide can they be?' }).click();

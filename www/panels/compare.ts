@@ -10,7 +10,7 @@ import { PLAIN } from '../element/form.ts';
 import { ownSizes } from '../element/own-sizes.ts';
 import { controls } from '../element/styles/controls.ts';
 import './size-editor.ts';
-import { askAside, deckOf, patience, SideQuestions } from './side-questions.ts';
+import { askAside, deckOf, patience, SideQuestions, settle } from './side-questions.ts';
 
 interface Candidate {
   names: string[];
@@ -55,6 +55,7 @@ export class Compare extends LitElement {
 
   /** What is known comes first, so that the list is whole before any search is waited for. */
   private async compare(best: Offer, maySearch: boolean, signal: AbortSignal): Promise<void> {
+    await settle(best.count, signal);
     const [deck, offers, { candidates }] = [deckOf(this.context), new Map<string, Offer>(), this];
     const searching = maySearch ? [patience({ ...this.context, shown: best })] : [];
     for (const options of [{ stop: AbortSignal.abort() }, ...searching]) {

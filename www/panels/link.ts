@@ -5,6 +5,8 @@ import { addressOf } from '../element/address.ts';
 import type { Context } from '../element/context.ts';
 import { LAYOUT, PLAIN } from '../element/form.ts';
 
+const linkTexts = new WeakMap<Uint8Array, string | undefined>();
+
 /** A link to the question that is answered on screen. */
 export function questionLink(context: Context): string {
   return link(context, []);
@@ -12,7 +14,9 @@ export function questionLink(context: Context): string {
 
 /** The same with the layout that is on screen, so that it opens as the very same picture. */
 export function layoutLink(context: Context): string {
-  const text = context.shown && linkText(context.shown.layout);
+  const layout = context.shown?.layout;
+  if (layout && !linkTexts.has(layout)) linkTexts.set(layout, linkText(layout));
+  const text = layout && linkTexts.get(layout);
   return link(context, text ? [{ name: LAYOUT, text, reading: PLAIN }] : []);
 }
 

@@ -7,7 +7,7 @@ import type { Context } from '../element/context.ts';
 import { element } from '../element/define.ts';
 import { PLAIN } from '../element/form.ts';
 import { controls } from '../element/styles/controls.ts';
-import { askAside, deckOf, isCountGiven, patience, SideQuestions } from './side-questions.ts';
+import { askAside, deckOf, isCountGiven, patience, SideQuestions, settle } from './side-questions.ts';
 
 const NO_ADVICE: Advice = { misses: [], warning: undefined };
 
@@ -43,6 +43,7 @@ export class Near extends LitElement {
   }
 
   private async advise(context: Context, shown: Offer, isRows: boolean, signal: AbortSignal): Promise<void> {
+    await settle(shown.count, signal);
     const [deck, options] = [deckOf(context), { ...patience(context), signal }];
     const widest = async (count: number): Promise<Offer | undefined> => {
       const reply = await askAside(deck, { count }, options);

@@ -9,6 +9,15 @@ import { type AskOptions, ask, Refusal } from '../engine/ask.ts';
 /** Up to this count a full search is quick. Beyond it, side questions get a part of the work. */
 const QUICK_COUNT = 40;
 
+/** On the way to 300 the user types 3 and 30, which are thousands of buckets that nobody asked about. */
+const TYPING_MS = 500;
+
+/** Waits to see whether the user types on, if the work on this count would be heavy. */
+export async function settle(count: number, signal: AbortSignal): Promise<void> {
+  if (count > 2 * QUICK_COUNT) await new Promise((resolve) => setTimeout(resolve, TYPING_MS));
+  signal.throwIfAborted();
+}
+
 /** Runs one piece of work at a time, and abandons it when its subject changes or the host goes. */
 export class SideQuestions implements ReactiveController {
   isBusy = false;

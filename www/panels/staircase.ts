@@ -19,7 +19,7 @@ import type { Context } from '../element/context.ts';
 import { element } from '../element/define.ts';
 import { PLAIN } from '../element/form.ts';
 import { controls } from '../element/styles/controls.ts';
-import { askAside, deckOf, isCountGiven, patience, SideQuestions } from './side-questions.ts';
+import { askAside, deckOf, isCountGiven, patience, SideQuestions, settle } from './side-questions.ts';
 
 @element('pail-fit-chart')
 export class StepChart extends PaintedCanvas {
@@ -72,6 +72,7 @@ export class StaircasePanel extends LitElement {
   /** Row patterns show at once, and each step widens as its search ends. */
   private async climb(context: Context, best: Offer, signal: AbortSignal): Promise<void> {
     const found: Step[] = [];
+    await settle(best.count, signal);
     this.stairs = staircase(best.layout, found, context.words.unit);
     if (!context.answered?.reply.isFinal) return;
     for (const count of staircaseCounts(best.count)) {
@@ -89,7 +90,8 @@ export class StaircasePanel extends LitElement {
 
   protected override render(): TemplateResult {
     const { words, answered } = this.context;
-    if (!this.stairs || !answered) return html`<p class="hint">${words.say('page.noAnswer')}</p>`;
+    if (!answered) return html`<p class="hint">${words.say('page.noAnswer')}</p>`;
+    if (!this.stairs) return html`<p class="hint" aria-busy="true">${words.say('page.loading')}</p>`;
     const { steps, grid, range, gain } = this.stairs;
     const { count, diameter } = answered.reply.best;
     const labels = steps.map((step) => words.figure(step.diameter, 'asGiven'));
