@@ -23,7 +23,7 @@ export const LOAD_NAMES = [
 ];
 
 /** Attributes and URL parameters. */
-export const NAMES = ['pallet', 'diameter', 'count', 'gap', 'margin', ...LOAD_NAMES];
+export const NAMES = ['pallet', 'diameter', 'count', 'gap', 'margin', 'base-diameter', ...LOAD_NAMES];
 
 export const WEIGHTS = ['weight', 'max-weight', 'pallet-weight', 'vehicle-payload'];
 const COUNTS = ['count', 'quantity', 'vehicle-places'];

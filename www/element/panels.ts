@@ -1,6 +1,7 @@
 /** What unfolds below the first screen. */
 
 import { html, nothing, type TemplateResult } from 'lit';
+import { loadDocuments } from '../engine/wasm.ts';
 import type { Context } from './context.ts';
 import { onDemand, type Part } from './on-demand.ts';
 import { fold } from './views/fold.ts';
@@ -14,6 +15,9 @@ const PANELS: Readonly<Record<string, Part>> = {
   share: onDemand(() => import('../panels/share.ts')),
 
   // Loading
+  wrap: onDemand(() => loadDocuments().then(() => import('../panels/wrap.ts'))),
+  print: onDemand(() => loadDocuments().then(() => import('../panels/print.ts'))),
+  projection: onDemand(() => loadDocuments().then(() => import('../panels/projection.ts'))),
 
   // Lists
 

@@ -3,13 +3,14 @@
 use super::flow::Flow;
 use super::font;
 use super::page::{Page, Paper, cross, label, placed, rectangle};
+use super::tiles::Tiling;
 use super::wording::Wording;
 use crate::draw::{Ink, Shape, Style};
 use crate::model::{Entries, InputError, Layout, Least, Message, Point, Rounding, TOLERANCE_MM, read_length};
 
 /// The sides that a PDF page may have: 3 to 14,400 points.
 const PAGE_SIDES_MM: [f64; 2] = [1.06, 5080.0];
-pub(super) const RULER_MM: f64 = 100.0;
+const RULER_MM: f64 = 100.0;
 pub(super) const RULER_HEIGHT: f64 = 7.0;
 const CAPTION_WIDTH: f64 = 108.0;
 
@@ -28,27 +29,41 @@ pub(crate) fn read_base_diameter(entries: &Entries, diameter: f64) -> Result<Opt
     })
 }
 
+/// `None` for a full sheet.
+fn tiling(layout: &Layout, paper: Option<Paper>) -> Result<Option<Tiling>, InputError> {
+    let [least, most] = PAGE_SIDES_MM;
+    let misfit = layout.deck().sides.into_iter().find(|side| !(least..=most).contains(side));
+    let tiling = match (paper, misfit) {
+        (Some(paper), _) => Tiling::new(layout, paper).map(Some),
+        (None, None) => Ok(None),
+        (None, Some(side)) => {
+            let message = Message::new("floor.noSuchSheet").length("length", side, Rounding::AsGiven);
+            Err(message.length("least", least, Rounding::Up).length("most", most, Rounding::Down))
+        }
+    };
+    tiling.map_err(|message| InputError::new("paper", message))
+}
+
 impl Template<'_> {
     /// Tiles on `paper`, or without it one sheet of the pallet's size.
     pub fn pages(&self, paper: Option<Paper>) -> Result<Vec<Page>, InputError> {
-        let pages = paper.map_or_else(|| Ok(vec![self.full_sheet()?]), |paper| self.tiled(paper));
-        pages.map_err(|message| InputError::new("paper", message))
+        Ok(tiling(self.layout, paper)?.map_or_else(|| vec![self.full_sheet()], |tiling| self.tiled(&tiling)))
+    }
+
+    /// A full sheet is one.
+    pub fn tile_count(layout: &Layout, paper: Option<Paper>) -> Result<usize, InputError> {
+        Ok(tiling(layout, paper)?.map_or(1, |tiling| tiling.tiles() as usize))
     }
 
     pub fn title(&self) -> String {
         format!("{} · {}", self.wording.plain("floor.template"), self.wording.subject(self.layout))
     }
 
-    fn full_sheet(&self) -> Result<Page, Message> {
+    fn full_sheet(&self) -> Page {
         let sides = self.layout.deck().sides;
-        let [least, most] = PAGE_SIDES_MM;
-        if let Some(side) = sides.into_iter().find(|side| !(least..=most).contains(side)) {
-            let message = Message::new("floor.noSuchSheet").length("length", side, Rounding::AsGiven);
-            return Err(message.length("least", least, Rounding::Up).length("most", most, Rounding::Down));
-        }
         let mut shapes = self.caption();
         shapes.extend(self.marks([[0.0; 2], sides]));
-        Ok(Page::new(sides, shapes))
+        Page::new(sides, shapes)
     }
 
     /// The title and ruler of a full sheet: inside the last bucket, or else along the edge if there is room.

@@ -4,22 +4,22 @@ use super::flow::Flow;
 use super::page::{Page, Paper, Window, cross, label, placed, rectangle};
 use super::template::{RULER_HEIGHT, Template, ruler};
 use crate::draw::{Ink, Shape, Style};
-use crate::model::{InputError, Layout, Message, Point, Value};
+use crate::model::{Layout, Message, Point, Value};
 
 const MOST_TILES: usize = 200;
 /// Printers cannot reach the edge of the paper.
-pub(super) const BORDER: f64 = 10.0;
+const BORDER: f64 = 10.0;
 /// Neighbours share a strip this wide, with the seam down its middle.
-pub(super) const OVERLAP: f64 = 10.0;
-pub(super) const FOOTER: f64 = RULER_HEIGHT + 2.0;
+const OVERLAP: f64 = 10.0;
+const FOOTER: f64 = RULER_HEIGHT + 2.0;
 
 /// The seams between tiles, in the pallet's coordinates.
 pub(super) struct Tiling {
     page: [f64; 2],
-    pub start: Point,
-    pub step: [f64; 2],
+    start: Point,
+    step: [f64; 2],
     /// Columns and rows. They are not integers yet, since a huge pallet would overflow them.
-    pub counts: [f64; 2],
+    counts: [f64; 2],
 }
 
 impl Tiling {
@@ -43,7 +43,7 @@ impl Tiling {
         Ok(tiling)
     }
 
-    fn tiles(&self) -> f64 {
+    pub fn tiles(&self) -> f64 {
         self.counts[0] * self.counts[1]
     }
 
@@ -87,15 +87,9 @@ fn name_of([column, row]: [usize; 2]) -> String {
 }
 
 impl Template<'_> {
-    pub fn tiles(layout: &Layout, paper: Paper) -> Result<usize, InputError> {
-        let tiling = Tiling::new(layout, paper).map_err(|message| InputError::new("paper", message))?;
-        Ok(tiling.tiles() as usize)
-    }
-
-    pub(super) fn tiled(&self, paper: Paper) -> Result<Vec<Page>, Message> {
-        let tiling = Tiling::new(self.layout, paper)?;
-        let tiles = tiling.places().enumerate().map(|(index, place)| self.tile(&tiling, index, place));
-        Ok([self.map_page(&tiling)].into_iter().chain(tiles).collect())
+    pub(super) fn tiled(&self, tiling: &Tiling) -> Vec<Page> {
+        let tiles = tiling.places().enumerate().map(|(index, place)| self.tile(tiling, index, place));
+        [self.map_page(tiling)].into_iter().chain(tiles).collect()
     }
 
     fn tile(&self, tiling: &Tiling, index: usize, place: [usize; 2]) -> Page {

@@ -109,23 +109,6 @@ impl Printer {
         self.sheet(sheet, paper).map(|(page, title)| self.pdf(&[page], &title))
     }
 
-    /// Reads `base-diameter`.
-    #[wasm_bindgen(js_name = baseDiameter)]
-    pub fn base_diameter(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Entries")] entries: JsValue,
-    ) -> Result<Option<f64>, JsValue> {
-        read_base_diameter(&from_js::<Entries>(entries)?, self.layout.diameter()).map_err(refused)
-    }
-
-    /// How many tiles a template takes.
-    pub fn tiles(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Paper")] paper: JsValue,
-    ) -> Result<usize, JsValue> {
-        Template::tiles(&self.layout, from_js(paper)?).map_err(refused)
-    }
-
     /// Without `paper`, one sheet of the pallet's size.
     #[wasm_bindgen(js_name = templatePdf)]
     pub fn template_pdf(
@@ -140,4 +123,27 @@ impl Printer {
             Ok(self.pdf(&template.pages(paper).map_err(refused)?, &template.title()))
         })
     }
+}
+
+#[wasm_bindgen(js_name = checkReference)]
+pub fn check_reference(reference: &str) -> Result<(), JsValue> {
+    read_reference(reference).map(drop).map_err(refused)
+}
+
+/// Reads the entry `base-diameter` for a bucket of `diameter`.
+#[wasm_bindgen(js_name = baseDiameter)]
+pub fn base_diameter(
+    #[wasm_bindgen(unchecked_param_type = "Entries")] entries: JsValue,
+    diameter: f64,
+) -> Result<Option<f64>, JsValue> {
+    read_base_diameter(&from_js::<Entries>(entries)?, diameter).map_err(refused)
+}
+
+/// How many tiles a template takes, where a full sheet is one. It refuses what `templatePdf` would.
+#[wasm_bindgen(js_name = tileCount)]
+pub fn tile_count(
+    layout: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "Paper | undefined")] paper: JsValue,
+) -> Result<usize, JsValue> {
+    Template::tile_count(&read_layout(layout)?, from_js(paper)?).map_err(refused)
 }

@@ -61,6 +61,12 @@ export const layout = css`
   .panels > details > summary:hover h2 { color: var(--brand); }
   .panel-body { padding: 4px 0 22px; }
 
+  .printing { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(300px, 100%), 1fr)); gap: 20px 28px; align-items: start; }
+  .printing > .stack { gap: 22px; }
+  .printing .choices { display: grid; grid-template-columns: minmax(0, 1fr) 104px; gap: 10px; }
+  .paper { padding: 12px; border-radius: 14px; background: var(--tint); }
+  .paper svg { display: block; width: 100%; max-width: 420px; height: auto; margin: auto; box-shadow: 0 1px 5px #0004; }
+
   :host([compact]) :is(.spaces:not(:has([open])), .details-button) { display: none; }
   :host([compact]) .stage > pail-fit-drawing { height: clamp(190px, 62cqw, 340px); }
 

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { InputError } from '#wasm/page';
 import type { Context } from '../context.ts';
 
 export interface FieldOptions {
@@ -7,6 +8,8 @@ export interface FieldOptions {
   /** Shown inside the box, after the text. */
   unit?: string | undefined;
   hint?: string | undefined;
+  /** For a value that is not part of the question. */
+  error?: InputError | undefined;
   placeholder?: string | undefined;
   /** A phone's decimal keys have no minus, letters or slash. */
   keys?: 'decimal' | 'numeric' | 'text' | undefined;
@@ -15,7 +18,7 @@ export interface FieldOptions {
 /** A text box for one value of the question, with its error message beneath. */
 export function field(context: Context, name: string, options: FieldOptions): TemplateResult {
   const { words, form, asking } = context;
-  const error = asking.errors.find(({ field }) => field === name);
+  const error = options.error ?? asking.errors.find(({ field }) => field === name);
   const text = form.shown(name, words);
   const onInput = (event: Event): void => context.set({ [name]: (event.target as HTMLInputElement).value });
   const hasOwnUnit = /[a-z"'″]/i.test(text);
