@@ -97,7 +97,7 @@ export class Asking {
             changed: () => this.listener.changed(),
             reached: (reply, record) => this.takeProof(entries, reply, record),
           });
-          this.proving.tryBriefly();
+          if (!this.isStopped) this.proving.tryBriefly();
         },
         onReply: (reply, record) => {
           this.answered = { entries, reply };
