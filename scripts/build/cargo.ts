@@ -18,7 +18,7 @@ const THREAD_LINK_ARGUMENTS = [
   ),
 ];
 
-export function rustFlags(threaded: boolean): string {
+function targetFlags(threaded: boolean): string {
   if (!threaded) return '-Ctarget-feature=+simd128';
   const linking = THREAD_LINK_ARGUMENTS.map((argument) => `-Clink-arg=${argument}`);
   return ['-Ctarget-feature=+simd128,+atomics,+bulk-memory', ...linking].join(' ');
@@ -37,12 +37,22 @@ function toolchainEnvironment(): NodeJS.ProcessEnv {
   return { ...debian, CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: 'wasm-ld-22' };
 }
 
-export function cargo(command: 'rustc' | 'clippy', threaded: boolean, options: string[]): void {
+export interface Build {
+  threaded: boolean;
+  profile: string;
+  features: string;
+}
+
+export function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): void {
+  const { threaded, profile, features } = build;
+  // A release keeps the message of a panic but not its place, which costs bytes and names the builder's folders.
+  const flags = targetFlags(threaded) + (profile === 'wasm-quick' ? '' : ' -Zlocation-detail=none');
   const common = ['--lib', '--no-default-features', '--target', TARGET, '-Zbuild-std=std,panic_abort'];
+  common.push('--target-dir', targetFolder(threaded), '--profile', profile, '--features', features);
   // `cargo clippy` would prefer rustup's copy to the one first on PATH.
   const program = command === 'clippy' ? 'cargo-clippy' : 'cargo';
-  execFileSync(program, [command, ...common, '--target-dir', targetFolder(threaded), ...options], {
+  execFileSync(program, [command, ...common, ...options], {
     stdio: 'inherit',
-    env: { ...process.env, ...toolchainEnvironment(), RUSTC_BOOTSTRAP: '1', RUSTFLAGS: rustFlags(threaded) },
+    env: { ...process.env, ...toolchainEnvironment(), RUSTC_BOOTSTRAP: '1', RUSTFLAGS: flags },
   });
 }

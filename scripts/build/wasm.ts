@@ -70,11 +70,11 @@ export function buildModule(name: ModuleName, mode: Mode): void {
 
   const threaded = name === 'threads';
   const profile = mode === 'quick' ? 'wasm-quick' : `wasm-${GOALS[name]}`;
-  const options = ['--crate-type', 'cdylib', '--profile', profile, '--features', `web-${name}`];
+  const options = ['--crate-type', 'cdylib'];
   if (mode === 'quick') options.push('--', `-Copt-level=${GOALS[name] === 'fast' ? 2 : 0}`);
   const sources = filesIn('src');
   const sourcesBefore = digestOfFiles(sources);
-  cargo('rustc', threaded, options);
+  cargo('rustc', { threaded, profile, features: `web-${name}` }, options);
 
   const outputFolder = join(targetFolder(threaded), TARGET, profile);
   const bindgen = ['--target', 'web', '--omit-default-module-path', '--out-dir', folder];
@@ -92,7 +92,7 @@ export function buildModule(name: ModuleName, mode: Mode): void {
 /** Lints the code that only compiles for wasm, and makes sure that `tsc` has bindings to read. */
 export function lintModules(): void {
   const features = 'web-page,web-documents,web-threads';
-  cargo('clippy', true, ['--profile', 'wasm-quick', '--features', features, '--', '-D', 'warnings']);
+  cargo('clippy', { threaded: true, profile: 'wasm-quick', features }, ['--', '-D', 'warnings']);
   for (const name of modulesOf('quick')) {
     if (!isFresh(`build/wasm/${name}/stamp.json`, 'release')) buildModule(name, 'quick');
   }

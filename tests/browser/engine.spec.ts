@@ -53,10 +53,24 @@ for (const isolated of [false, true]) {
   });
 }
 
-test('at most 250 KB gzipped is needed for the first final answer', async ({ page, host }) => {
+test('at most 250 KB gzipped is asked for before the first answer is final', async ({ page, host }) => {
   const site = await host({ gzip: true });
+  await page.addInitScript(() => {
+    addEventListener('pailfit-result', ({ detail }) => {
+      if (detail.final) window.finalAt ??= performance.now();
+    });
+  });
   await page.goto(site.url);
   await finalAnswer(page, { count: 9 });
-  const sizes = new Map(site.sent.map(({ path, bytes }) => [path, bytes]));
-  expect([...sizes.values()].reduce((sum, bytes) => sum + bytes)).toBeLessThanOrEqual(250_000);
+  // A file is listed once it has arrived, and the solver is among the last to be asked for.
+  await expect.poll(() => page.workers().length).toBeGreaterThan(0);
+  const files = await page.evaluate(() =>
+    [...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')]
+      .filter(({ startTime }) => startTime < finalAt)
+      .map(({ name, encodedBodySize }) => [name, encodedBodySize]),
+  );
+  const bytes = [...new Map(files).values()].reduce((sum, size) => sum + size);
+  console.log(`${bytes} bytes in ${files.length} files`);
+  expect(bytes).toBeGreaterThan(50_000);
+  expect(bytes).toBeLessThanOrEqual(250_000);
 });

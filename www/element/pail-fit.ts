@@ -49,7 +49,11 @@ export class PailFit extends LitElement {
   private readonly view: View = { prefersRows: false, showsDetails: false, unfolded: new Set() };
   private readonly asking = new Asking({
     changed: () => this.requestUpdate(),
-    answered: (record) => this.fire('pailfit-result', record),
+    answered: (record) => {
+      this.fire('pailfit-result', record);
+      // No sooner: the common first question needs no solver, and should not share the link with one.
+      if (record.final) warmUp();
+    },
     refused: (errors) => {
       if (errors.some(({ field }) => LOAD_NAMES.includes(field))) this.view.unfolded.add('load');
       for (const { field, message } of errors) {
@@ -133,7 +137,6 @@ export class PailFit extends LitElement {
       await Promise.all([loadPage(), this.chooseLanguage(this.wantedLanguage ?? this.defaultLanguage())]);
       this.isReady = true;
       this.asking.failure = undefined;
-      warmUp();
     } catch (error) {
       this.asking.failure = error as Error;
       this.fire('pailfit-error', { field: null, message: this.asking.failure.message });
