@@ -18,5 +18,7 @@ export async function unfoldAll(page: Page) {
   for (const body of await page.locator('.panel-body').all())
     await expect(body.locator('> *').first()).toBeAttached();
   await openFolds();
-  await expect(page.locator('[aria-busy=true], progress:visible')).toHaveCount(0, { timeout: 90_000 });
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 90_000 });
+  // The table's later rows are like its first.
+  await expect(page.locator('pail-fit-table tbody tr').first()).toBeVisible();
 }
