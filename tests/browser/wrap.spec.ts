@@ -34,7 +34,7 @@ test('the crate grid buckles, which is drawn and goes on the load sheet', async 
 });
 
 test('a layout that holds is offered, and one tap makes it the answer', async ({ page }) => {
-  const panel = await openWrap(page, 'pallet=1200x1100&diameter=400');
+  const panel = await openWrap(page, 'pallet=1200x1000&diameter=395');
   const before = await finalAnswer(page);
   await panel.getByRole('button', { name: 'Use that layout' }).click();
   await expect(panel).toContainText('This load holds its shape');
