@@ -38,6 +38,8 @@ pub(crate) enum Shape {
         text: String,
         size: f64,
         is_bold: bool,
+        /// In ems, if known. A writer that may have to use another font keeps the line to it.
+        width: Option<f64>,
     },
 }
 

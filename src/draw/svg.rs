@@ -43,10 +43,13 @@ fn element(shape: &Shape, palette: &Palette) -> String {
             escape(palette.colour(*ink)),
             escape(text)
         ),
-        Shape::Text { at: [x, y], text, size, is_bold } => format!(
-            r#"<text x="{x:.2}" y="{y:.2}" text-anchor="start" font-size="{size:.2}" font-weight="{}" fill="{}">{}</text>"#,
+        Shape::Text { at: [x, y], text, size, is_bold, width } => format!(
+            r#"<text x="{x:.2}" y="{y:.2}" text-anchor="start" font-size="{size:.2}" font-weight="{}" fill="{}"{}>{}</text>"#,
             if *is_bold { "bold" } else { "normal" },
             escape(palette.colour(Ink::Text)),
+            width.map_or(String::new(), |ems| {
+                format!(r#" textLength="{:.2}" lengthAdjust="spacingAndGlyphs""#, ems * size)
+            }),
             escape(text)
         ),
     }

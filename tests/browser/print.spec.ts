@@ -28,6 +28,11 @@ test('the load sheet is one page with every centre, the load plan and a code for
     expect(pdf.text).toContain(` ${index + 1} ${Math.round(x)} ${Math.round(y)} `);
   });
   await expect(panel.locator('svg')).toContainText('<b>&');
+  // Whichever font the browser has, no line runs into the border.
+  const ends = await panel
+    .locator('svg text[x]')
+    .evaluateAll((lines) => lines.map((line) => line.getBBox()).map(({ x, width }) => x + width));
+  expect(Math.max(...ends)).toBeLessThan(200);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
   const link = scan(pdf);

@@ -2,7 +2,7 @@
 
 use super::flow::Flow;
 use super::font::{self, BASELINE, LINE_HEIGHT};
-use super::page::rectangle;
+use super::page::{rectangle, text_line};
 use super::wording::Wording;
 use crate::draw::{Ink, Shape, Style};
 use crate::model::Layout;
@@ -48,7 +48,7 @@ pub(super) fn centre_table(layout: &Layout, wording: &Wording, room: [f64; 2]) -
                 let is_bold = cell == 0 || row == 0;
                 end += widths[cell] * size;
                 let at = [end - font::width(text, is_bold) * size, top + BASELINE * size];
-                shapes.push(Shape::Text { at, text: text.clone(), size, is_bold });
+                shapes.push(text_line(at, text, size, is_bold));
             }
         }
         let rule = [[left, line_height], [right, line_height]];

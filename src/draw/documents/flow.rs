@@ -1,7 +1,7 @@
 //! Text and drawings set one below the other.
 
 use super::font::{self, BASELINE, LINE_HEIGHT};
-use super::page::placed;
+use super::page::{placed, text_line};
 use crate::draw::Shape;
 
 /// A column whose top left corner is the origin.
@@ -27,14 +27,14 @@ impl Flow {
     /// A paragraph that hangs from a mark, such as a bullet.
     pub fn item(&mut self, mark: &str, text: &str, size: f64) {
         let at = [0.0, self.height + BASELINE * size];
-        self.shapes.push(Shape::Text { at, text: mark.to_owned(), size, is_bold: false });
+        self.shapes.push(text_line(at, mark, size, false));
         self.set(text, size, false, (font::width(mark, false) + 0.6) * size);
     }
 
     pub fn set(&mut self, text: &str, size: f64, is_bold: bool, indent: f64) {
         for line in font::lines(text, (self.width - indent) / size, is_bold) {
             let at = [indent, self.height + BASELINE * size];
-            self.shapes.push(Shape::Text { at, text: line.to_owned(), size, is_bold });
+            self.shapes.push(text_line(at, line, size, is_bold));
             self.height += LINE_HEIGHT * size;
         }
     }

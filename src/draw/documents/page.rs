@@ -81,6 +81,11 @@ pub(super) fn label(at: Point, text: String, size: f64) -> Shape {
     Shape::Label { at, text, size, ink: Ink::Text, is_turned: false }
 }
 
+pub(super) fn text_line(at: Point, text: &str, size: f64, is_bold: bool) -> Shape {
+    let width = font::covers(text).then(|| font::width(text, is_bold));
+    Shape::Text { at, text: text.to_owned(), size, is_bold, width }
+}
+
 pub(super) fn cross([x, y]: Point, arm: f64) -> [[Point; 2]; 2] {
     [[[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]]
 }

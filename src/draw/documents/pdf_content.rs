@@ -95,7 +95,7 @@ impl<'a> Painter<'a> {
                 self.start_line(start, *size, *is_turned);
                 self.text(text, false);
             }
-            Shape::Text { at, text, size, is_bold } => {
+            Shape::Text { at, text, size, is_bold, .. } => {
                 self.start_line(*at, *size, false);
                 self.text(text, *is_bold);
             }

@@ -28,7 +28,7 @@ fn extremes(shape: &Shape) -> Vec<Point> {
             centres.iter().flat_map(|[x, y]| [[x - radius, y - radius], [x + radius, y + radius]]).collect()
         }
         Shape::Label { at, .. } => vec![*at],
-        Shape::Text { at: [x, y], text, size, is_bold } => {
+        Shape::Text { at: [x, y], text, size, is_bold, .. } => {
             assert!(*size > 1.6, "“{text}” is too small to read at {size} mm");
             vec![[*x, y - size], [x + font::width(text, *is_bold) * size, *y]]
         }
