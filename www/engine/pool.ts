@@ -19,6 +19,8 @@ export interface RunOptions {
   onOutcome?: (() => void) | undefined;
   /** Only use workers that no other job wants. */
   background?: boolean | undefined;
+  /** Goes before other background jobs, because the user is waiting for it. */
+  awaited?: boolean | undefined;
 }
 
 interface Run extends RunOptions {
@@ -89,7 +91,7 @@ function nextWorkOf(run: Run): Work | undefined {
 }
 
 function nextWork(background: boolean): Work | undefined {
-  for (const run of runs) {
+  for (const run of [...runs].sort((one, other) => Number(!one.awaited) - Number(!other.awaited))) {
     const work = !!run.background === background && attempt(run, () => nextWorkOf(run));
     if (work) {
       runs.delete(run);

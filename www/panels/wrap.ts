@@ -77,7 +77,7 @@ export class Wrap extends LitElement {
     const { value: check, error } = attempt(() => new WrapCheck(layout));
     this.findings = { refusal: error };
     if (!check) return;
-    await runJob(check, { signal, background: true });
+    await runJob(check, { signal, background: true, awaited: true });
     const report = check.report();
     if (!report || signal.aborted) return;
     this.findings = { check, report };
