@@ -97,6 +97,22 @@ test('a background job waits until the foreground has nothing to hand out', asyn
   expect(order).toBe('ffffffffffffbbbb');
 });
 
+test('an awaited job goes before other background jobs, but not before the foreground', async ({
+  page,
+  host,
+}) => {
+  await open(page, host);
+  const order = await page.evaluate(async () => {
+    await Promise.all([
+      pool.runJob(makeJob('b', numbered(3)), { background: true }),
+      pool.runJob(makeJob('a', numbered(3)), { background: true, awaited: true }),
+      pool.runJob(makeJob('f', numbered(3))),
+    ]);
+    return handedOut.join('');
+  });
+  expect(order).toBe('fffaaabbb');
+});
+
 test('an aborted job rejects with the reason and is never touched again', async ({ page, host }) => {
   await open(page, host);
   const result = await page.evaluate(async () => {

@@ -111,9 +111,9 @@ impl Template<'_> {
         let centres: Vec<Point> = near().map(|(_, centre)| *centre).collect();
         let pen = (inner / 25.0).min(0.6);
         // Clear of a bucket that stands in the corner, unless it would then be too small to see.
-        let leg = (0.4 * radius).clamp(6.0, 50.0).min(sides[1] / 4.0);
+        let leg = (0.4 * radius).clamp(6.0, 50.0).min(sides[1] / 12.0);
         let mut shapes = vec![
-            rectangle([0.0; 2], sides, Style::line(Ink::PalletEdge, 0.6)),
+            rectangle([0.0; 2], sides, Style::line(Ink::PalletEdge, (sides[1] / 200.0).min(0.6))),
             Shape::Polygon {
                 points: vec![[0.0, 0.0], [leg, 0.0], [0.0, leg]],
                 style: Style::filled(Ink::Text),

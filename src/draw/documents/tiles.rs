@@ -137,8 +137,9 @@ impl Template<'_> {
         let (centres, radius) = (self.layout.centres().to_vec(), self.layout.diameter() / 2.0);
         let leg = (5.0 / scale).min(sides[1]);
         let mut shapes = vec![
-            rectangle([0.0; 2], sides, Style::filled(Ink::Pallet).outlined(Ink::PalletEdge, 0.5 / scale)),
+            rectangle([0.0; 2], sides, Style::filled(Ink::Pallet)),
             Shape::Circles { centres, radius, style: Style::filled(Ink::Bucket) },
+            rectangle([0.0; 2], sides, pen(Ink::PalletEdge, 0.5)),
             Shape::Polygon {
                 points: vec![[0.0, 0.0], [leg, 0.0], [0.0, leg]],
                 style: Style::filled(Ink::Text),

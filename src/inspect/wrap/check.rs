@@ -134,7 +134,8 @@ impl WrapCheck {
     /// `None` for no buckets, and for more than [`MOST_WRAPPED`].
     pub fn new(layout: &Layout) -> Option<Self> {
         let starts = match layout.count() {
-            1..=60 => 24,
+            1..=30 => 24,
+            31..=60 => 16,
             61..=200 => 12,
             201..=MOST_WRAPPED => 6,
             _ => return None,
