@@ -94,7 +94,15 @@ test('taps and keys step both ways, on a full screen that stays awake until it i
   await expect(page.getByRole('button', { name: 'Start projection' })).toBeFocused();
 });
 
-test('corners move by key, and cannot fold the picture', async ({ page }) => {
+test('corners move by key, and cannot fold the picture, where inline styles are blocked', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const policy = { httpEquiv: 'Content-Security-Policy', content: "style-src-attr 'none'" };
+    addEventListener('DOMContentLoaded', () =>
+      document.head.append(Object.assign(document.createElement('meta'), policy)),
+    );
+  });
   const view = await project(page);
   const [first, ...others] = await cornersOf(view);
   await view.locator('.corner').first().press('Shift+ArrowRight');

@@ -2,7 +2,6 @@
 
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { arePossibleCorners, squareCorners } from '#wasm/documents';
 import { element } from '../../element/define.ts';
 import { controls } from '../../element/styles/controls.ts';
@@ -191,9 +190,10 @@ export class Projector extends LitElement {
       const pixels = event.shiftKey ? 10 : 1;
       moveTo(across * width + right * pixels, down * height + below * pixels);
     };
+    // The style is set as a property, since a strict CSP blocks the attribute.
     return html`<button
       class="corner"
-      style=${styleMap({ left: `${100 * across}%`, top: `${100 * down}%` })}
+      .style=${`left: ${100 * across}%; top: ${100 * down}%`}
       aria-label=${this.words.say('projection.corner', { number: index + 1 })}
       @pointerdown=${onDown}
       @pointermove=${onMove}
