@@ -17,6 +17,8 @@
 )]
 
 mod answer;
+#[cfg(feature = "documents")]
+mod catalogue;
 #[cfg(feature = "cli")]
 mod cli;
 mod draw;

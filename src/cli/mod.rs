@@ -2,7 +2,9 @@
 
 mod ask;
 mod atlas;
+mod batch;
 mod bounds;
+mod list_options;
 mod load;
 mod options;
 mod progress;
@@ -32,6 +34,8 @@ enum Command {
     Diameter(ask::DiameterArguments),
     /// The widest bucket for every count, as in the paper's table
     Table(table::TableArguments),
+    /// A row of answers for each bucket in a list
+    Batch(batch::BatchArguments),
     /// Prove that one bucket more, or a wider one, cannot fit
     Prove(prove::ProveArguments),
     /// Improve the stored layouts for the standard pallet shapes
@@ -64,6 +68,7 @@ pub fn main() -> ExitCode {
         Command::Count(arguments) => arguments.run(),
         Command::Diameter(arguments) => arguments.run(),
         Command::Table(arguments) => arguments.run(),
+        Command::Batch(arguments) => arguments.run(),
         Command::Prove(arguments) => arguments.run(),
         Command::Atlas(arguments) => arguments.run(),
         Command::Bounds(arguments) => arguments.run(),

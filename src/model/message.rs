@@ -13,6 +13,7 @@ const ENGLISH_AREAS: &[&str] = &[
     include_str!("../../locales/proof/en.json"),
     include_str!("../../locales/load/en.json"),
     include_str!("../../locales/near/en.json"),
+    include_str!("../../locales/list/en.json"),
     include_str!("../../locales/rows/en.json"),
 ];
 

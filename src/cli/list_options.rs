@@ -1,0 +1,137 @@
+//! The file of `pailfit batch`, and the flags that settle what is ambiguous in it.
+
+use super::Failure;
+use crate::catalogue::{
+    Choices, ColumnUnit, DecimalMark, Doubt, Field, Import, List, MOST_BYTES, Source, Topic, encoding_named,
+};
+use crate::model::{Message, Unit};
+use clap::{Args, ValueEnum};
+use encoding_rs::Encoding;
+use std::io::{self, Read};
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub(super) struct ListOptions {
+    /// A CSV, TSV or xlsx file with a name and a diameter on each row; - is standard input
+    file: PathBuf,
+    /// The workbook's sheet, by name or number
+    #[arg(long, value_name = "NAME", help_heading = HEADING)]
+    sheet: Option<String>,
+    /// The line with the headings; 0 if there is none
+    #[arg(long, value_name = "N", help_heading = HEADING)]
+    header_line: Option<u32>,
+    /// Where a field is, by heading, letter or number: diameter=C, or weight=none. The fields are name,
+    /// diameter, base-diameter, height, weight and quantity
+    #[arg(long, value_name = "FIELD=COLUMN", value_parser = read_column, help_heading = HEADING)]
+    column: Vec<(Field, String)>,
+    /// The unit of bare numbers: cm for every length, lb for the weight, or height=cm for one field
+    #[arg(long, value_name = "[FIELD=]UNIT", value_parser = read_unit, help_heading = HEADING)]
+    unit: Vec<(Option<Field>, ColumnUnit)>,
+    /// The decimal mark
+    #[arg(long, value_name = "MARK", value_enum, ignore_case = true, help_heading = HEADING)]
+    decimal: Option<DecimalMark>,
+    /// A text file's encoding, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = read_encoding, help_heading = HEADING)]
+    encoding: Option<&'static Encoding>,
+}
+
+const HEADING: &str = "Reading the list (each is guessed if that is safe)";
+
+fn read_field(name: &str) -> Result<Field, String> {
+    let names = Field::ALL.map(Field::name).join(", ");
+    Field::from_str(name.trim(), true).map_err(|_| format!("“{name}” is not a field ({names})"))
+}
+
+fn read_column(text: &str) -> Result<(Field, String), String> {
+    let (field, column) = text.split_once('=').ok_or("give a field and a column, such as diameter=C")?;
+    Ok((read_field(field)?, column.to_owned()))
+}
+
+fn read_unit(text: &str) -> Result<(Option<Field>, ColumnUnit), String> {
+    let (field, name) = match text.split_once('=') {
+        Some((field, name)) => (Some(read_field(field)?), name),
+        None => (None, text),
+    };
+    let suits = |unit: &ColumnUnit| field.is_none_or(|field| ColumnUnit::all_for(field).contains(unit));
+    let unit = ColumnUnit::named(&name.trim().to_lowercase()).filter(suits);
+    Ok((field, unit.ok_or("use mm, cm, m, in or ft for a length, and kg, g or lb for the weight")?))
+}
+
+fn read_encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    encoding_named(name).ok_or("give a name such as utf-8, utf-16, windows-1252 or windows-1250")
+}
+
+impl ListOptions {
+    /// The list, and the decimal mark that its author uses. How it was read goes to standard error.
+    pub fn read(&self) -> Result<(List, DecimalMark), Failure> {
+        let refused = |message: Message| Failure::file(&self.file, message.english(Unit::Millimetre));
+        let file =
+            self.bytes().map_err(|cause| Failure::file(&self.file, format!("cannot be read: {cause}")))?;
+        let source = Source::open(&file, self.encoding).map_err(refused)?;
+        let import = Import::read(&source, &self.choices()).map_err(refused)?;
+        // A doubtful number spoils only its own row, which says so.
+        let doubts: Vec<String> = import.doubts.iter().filter_map(with_remedy).collect();
+        if !doubts.is_empty() {
+            return Err(Failure::file(&self.file, doubts.join(" ")));
+        }
+        eprintln!("{}", reading(&import));
+        for note in &import.notes {
+            eprintln!("note: {}", note.english(Unit::Millimetre));
+        }
+        let usual = if source.separator == Some(';') { DecimalMark::Comma } else { DecimalMark::Point };
+        Ok((import.list, import.decimal.unwrap_or(usual)))
+    }
+
+    /// Stops just past the limit, so that a huge file or an endless pipe is refused at once.
+    fn bytes(&self) -> io::Result<Vec<u8>> {
+        let reader: Box<dyn Read> = if self.file.as_os_str() == "-" {
+            Box::new(io::stdin())
+        } else {
+            Box::new(std::fs::File::open(&self.file)?)
+        };
+        let mut bytes = Vec::new();
+        reader.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+
+    fn choices(&self) -> Choices {
+        let general = self.unit.iter().filter(|(field, _)| field.is_none());
+        let for_all = general.flat_map(|(_, unit)| Field::ALL.map(|field| (field, *unit)));
+        let for_one = self.unit.iter().filter_map(|(field, unit)| Some(((*field)?, *unit)));
+        Choices {
+            sheet: self.sheet.clone(),
+            header_line: self.header_line,
+            columns: self.column.clone(),
+            units: for_all.chain(for_one).collect(),
+            decimal: self.decimal,
+        }
+    }
+}
+
+fn with_remedy(doubt: &Doubt) -> Option<String> {
+    let field = doubt.field.map_or("", Field::name);
+    let remedy = match doubt.topic {
+        Topic::Decimal => return None,
+        Topic::Sheet => "--sheet NAME".to_owned(),
+        Topic::Column => format!("--column {field}=LETTER"),
+        Topic::Unit => {
+            let units: Vec<&str> = doubt.options.iter().map(|(unit, _)| unit.as_str()).collect();
+            format!("--unit {field}=UNIT ({})", units.join(", "))
+        }
+    };
+    Some(
+        format!("{field}: {} Say so with {remedy}.", doubt.message.english(Unit::Millimetre))
+            .trim_start_matches(": ")
+            .to_owned(),
+    )
+}
+
+fn reading(import: &Import) -> String {
+    let columns = Field::ALL.into_iter().filter_map(|field| {
+        let column = import.columns.iter().find(|column| column.field == Some(field))?;
+        let unit = column.unit.map(|unit| format!(" in {}", unit.symbol())).unwrap_or_default();
+        Some(format!("{} from column {}{unit}", field.name(), column.letters))
+    });
+    let origin = import.encoding.map_or_else(|| format!("sheet “{}”", import.sheet), str::to_owned);
+    format!("note: read {origin}: {}.", columns.collect::<Vec<_>>().join(", "))
+}
