@@ -6,6 +6,7 @@ use crate::model::{Entries, Goal, InputError, Message, Question, TOLERANCE_MM};
 use crate::plan::{LoadPlan, LoadRecord};
 use crate::solve::grid_count;
 use serde::Serialize;
+use std::collections::BTreeMap;
 
 pub(crate) struct Batch {
     pub list: List,
@@ -27,6 +28,8 @@ pub(crate) struct Summary {
     pub is_proven: bool,
     pub in_rows: usize,
     pub in_grid: usize,
+    /// Buckets per layer, over the plain grid.
+    pub gain: usize,
     pub load: Option<LoadRecord>,
     /// Overhang, or why none fits.
     pub warning: Option<Message>,
@@ -75,6 +78,12 @@ impl Batch {
         self.list.products[place].question(&self.terms).map_err(|mut errors| errors.swap_remove(0))
     }
 
+    /// What the load plans lack, by name.
+    pub fn requests(&self) -> BTreeMap<&'static str, &Message> {
+        let requests = self.outcomes.iter().flatten().flatten().flat_map(|summary| &summary.requests);
+        requests.map(|(name, request)| (*name, request)).collect()
+    }
+
     /// How many products are answered or refused.
     pub fn done(&self) -> usize {
         self.outcomes.len() - self.waiting.len()
@@ -85,6 +94,7 @@ impl Summary {
     fn new(answer: &Answer, question: &Question) -> Self {
         let (best, plan) = (&answer.best, LoadPlan::new(question, &answer.best));
         let load = plan.as_ref().and_then(LoadPlan::record);
+        let in_grid = grid_count(best.deck(), best.diameter()) as usize;
         let warning = match best.count() {
             0 => Some(answer.sentences(best).summary),
             _ if best.clearance() < -TOLERANCE_MM => answer.sentences(best).room,
@@ -94,15 +104,11 @@ impl Summary {
             count: best.count(),
             is_proven: answer.is_proven(),
             in_rows: answer.rows.layout.count(),
-            in_grid: grid_count(best.deck(), best.diameter()) as usize,
+            in_grid,
+            gain: best.count().saturating_sub(in_grid),
             requests: plan.filter(|_| load.is_some()).map(|plan| plan.requests()).unwrap_or_default(),
             load,
             warning,
         }
-    }
-
-    /// Buckets per layer, over the plain grid.
-    pub fn gain(&self) -> usize {
-        self.count.saturating_sub(self.in_grid)
     }
 }

@@ -10,7 +10,6 @@ use crate::catalogue::{Batch, Product, Report, Summary};
 use crate::model::{Entries, InputError, Message, Unit};
 use clap::Args;
 use serde::Serialize;
-use std::collections::BTreeMap;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -142,20 +141,19 @@ fn table(batch: &Batch) -> String {
         "pallets",
         "vehicles",
     ];
-    let (mut rows, mut remarks, mut requests) = (Vec::new(), Vec::new(), BTreeMap::new());
+    let (mut rows, mut remarks) = (Vec::new(), Vec::new());
     for (product, outcome) in outcomes(batch) {
         match outcome {
             Ok(summary) => {
                 rows.push(cells(product, summary));
                 remarks.extend(summary.warning.iter().map(|it| format!("{}: {}", product.name, say(it))));
-                requests.extend(summary.requests.iter().map(|(name, request)| (*name, request)));
             }
             Err(error) => {
                 remarks.push(format!("Not answered: “{}” on {}", product.name, fault(product, error)))
             }
         }
     }
-    remarks.extend(requests.iter().map(|(name, request)| format!("--{name}: {}", say(request))));
+    remarks.extend(batch.requests().iter().map(|(name, request)| format!("--{name}: {}", say(request))));
     let widths: Vec<usize> = (HEADINGS.iter().enumerate())
         .map(|(column, heading)| match rows.iter().map(|row| row[column].chars().count()).max() {
             None | Some(0) => 0,
@@ -181,7 +179,7 @@ fn cells(product: &Product, summary: &Summary) -> [String; 11] {
         summary.count.to_string(),
         if summary.is_proven { "yes" } else { "no" }.to_owned(),
         summary.in_rows.to_string(),
-        format!("+{}", summary.gain()),
+        format!("+{}", summary.gain),
         figure(load.and_then(|load| load.layers)),
         figure(load.and_then(|load| load.per_pallet)),
         load.and_then(|load| load.limited_by).unwrap_or_default().to_owned(),

@@ -1,3 +1,4 @@
+import type { Product } from '#wasm/documents';
 import type { Offer, Reading } from '#wasm/page';
 import type { Words } from '../text/words.ts';
 import type { Answered, Asking } from './asking.ts';
@@ -9,6 +10,8 @@ export interface View {
   showsDetails: boolean;
   /** Ids of the parts that are unfolded. */
   unfolded: Set<string>;
+  /** The product that was last picked from a list. */
+  product?: Product;
 }
 
 /** All that a view or a panel gets from the element. It is made anew for each render. */
@@ -24,6 +27,8 @@ export interface Context {
   isStale: boolean;
   /** The page that links lead to. */
   appUrl: string;
+  /** A portal's own list, not yet checked. It keeps its identity until it is set again. */
+  products: { given: unknown } | undefined;
   /** Changes values and asks again. By default they are read as if typed; numbers in mm need `PLAIN`. */
   set(values: Readonly<Record<string, string | undefined>>, reading?: Reading): void;
   refresh(): void;

@@ -1,4 +1,5 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
 import type { Reading, Unit } from '#wasm/page';
 import { warmUp } from '../engine/pool.ts';
 import { loadPage } from '../engine/wasm.ts';
@@ -44,6 +45,10 @@ export class PailFit extends LitElement {
     return [...super.observedAttributes, ...NAMES, 'lang', 'units', 'compact', 'app-url'];
   }
 
+  /** A portal's own bucket list: an array, or as an attribute its JSON. docs/lists.md has the shape. */
+  @property() products: unknown;
+
+  private givenProducts: Context['products'];
   private readonly form = new Form();
   private readonly address = new Address();
   private readonly view: View = { prefersRows: false, showsDetails: false, unfolded: new Set() };
@@ -184,7 +189,8 @@ export class PailFit extends LitElement {
   }
 
   /** Asking here makes one question of several changes in a row. */
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('products')) this.givenProducts = this.products ? { given: this.products } : undefined;
     if (!this.isReady || !this.isQuestionNew || !this.isConnected) return;
     this.isQuestionNew = false;
     const entries = this.form.entries();
@@ -207,6 +213,7 @@ export class PailFit extends LitElement {
       shown,
       isStale: asking.errors.length > 0,
       appUrl,
+      products: this.givenProducts,
       set,
       refresh,
     };

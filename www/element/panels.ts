@@ -20,6 +20,7 @@ const PANELS: Readonly<Record<string, Part>> = {
   projection: onDemand(() => loadDocuments().then(() => import('../panels/projection.ts'))),
 
   // Lists
+  list: onDemand(() => import('../panels/list.ts')),
 
   // The mathematics
   table: onDemand(() => import('../panels/table.ts')),

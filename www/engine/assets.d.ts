@@ -7,6 +7,7 @@ declare module '#assets' {
 
   export const pageWasm: string;
   export const documentsWasm: string;
+  export const listsWorker: string;
   export const plainSolver: SolverBuild;
   /** Left out of the quick build. */
   export const threadedSolver: SolverBuild | undefined;

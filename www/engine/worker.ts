@@ -29,6 +29,10 @@ function startable(url: string): string {
   return wrapper;
 }
 
+export function startWorker(url: string): Worker {
+  return new Worker(trusted(startable(url)), { type: 'module', name: 'pailfit' });
+}
+
 /** Owns the life of one worker: starts it, tracks its tasks, and notices when it fails or falls silent. */
 export class SolverWorker<Work extends Assignment> {
   isReady = false;
@@ -46,7 +50,7 @@ export class SolverWorker<Work extends Assignment> {
     this.threads = start.threads;
     this.#events = events;
     this.#startPatience = PATIENCE_SECONDS * 2 ** failedStarts;
-    this.#worker = new Worker(trusted(startable(url)), { type: 'module', name: 'pailfit' });
+    this.#worker = startWorker(url);
     this.#worker.onmessage = ({ data }: MessageEvent<Report>) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();

@@ -8,9 +8,24 @@ export interface ErrorDetail {
   message: string;
 }
 
+/** A number is in mm or kg. Text may name its unit, as in `28.6 cm`. */
+export interface Product {
+  name: string;
+  diameter: number | string;
+  'base-diameter'?: number | string | null;
+  height?: number | string | null;
+  weight?: number | string | null;
+  quantity?: number | string | null;
+}
+
+export interface PailFitElement extends HTMLElement {
+  /** Your own bucket list, or its JSON, in place of the one that the user has saved. */
+  products: readonly Product[] | string | null | undefined;
+}
+
 declare global {
   interface HTMLElementTagNameMap {
-    'pail-fit': HTMLElement;
+    'pail-fit': PailFitElement;
   }
 
   /** Both events bubble, so they can be heard on any ancestor, the document and the window. */

@@ -52,7 +52,10 @@ export function loadFields(context: Context, missing: readonly string[]): Templa
     ${fold(context, FIGURES, words.say('load.figures'), figures)}`;
 }
 
-function vehicleChoice({ words, asking, form, set }: Context, chosen: string | undefined): TemplateResult {
+export function vehicleChoice(
+  { words, asking, form, set }: Context,
+  chosen: string | undefined,
+): TemplateResult {
   const error = asking.errors.find(({ field }) => field === 'vehicle');
   // Figures typed for one vehicle do not describe the next.
   const cleared = Object.fromEntries(VEHICLE_FIGURES.map((name) => [name, undefined]));

@@ -21,7 +21,7 @@ pub(crate) use units::ColumnUnit;
 /// What the user has settled. A later entry for a field replaces an earlier one.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[serde(default, rename_all = "camelCase")]
 pub(crate) struct Choices {
     /// A name, or a number from 1.
     pub sheet: Option<String>,

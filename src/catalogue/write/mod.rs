@@ -28,9 +28,9 @@ const LAYER: [Figure; 5] = [
     ("list.column.count", |it, _| Some(it.count as f64)),
     ("list.column.inRows", |it, _| Some(it.in_rows as f64)),
     ("list.column.inGrid", |it, _| Some(it.in_grid as f64)),
-    ("list.column.gain", |it, _| Some(it.gain() as f64)),
+    ("list.column.gain", |it, _| Some(it.gain as f64)),
     ("list.column.gainShare", |it, _| {
-        (it.in_grid > 0).then(|| (it.gain() as f64 / it.in_grid as f64 * 1000.0).round() / 10.0)
+        (it.in_grid > 0).then(|| (it.gain as f64 / it.in_grid as f64 * 1000.0).round() / 10.0)
     }),
 ];
 

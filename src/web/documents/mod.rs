@@ -1,6 +1,8 @@
 //! Exports of the module that loads on demand.
 
 mod exports;
+mod list_batch;
+mod list_file;
 mod printing;
 mod projection;
 mod wrap;

@@ -7,12 +7,16 @@ import { figuresOf, type Preset, presetOf, presets, type Unit } from '#wasm/page
 import { UNITS } from '../../text/words.ts';
 import type { Context } from '../context.ts';
 import { type Given, PLAIN } from '../form.ts';
+import { hasList } from '../list-presence.ts';
+import { onDemand } from '../on-demand.ts';
 import { ownSizes } from '../own-sizes.ts';
 import { field } from './field.ts';
 import { fold } from './fold.ts';
 
 const OWN = 'own';
 const TABS: readonly Given[] = ['diameter', 'count'];
+
+const picker = onDemand(() => import('../../lists/picker.ts'));
 
 let knownPresets: Preset[] | undefined;
 
@@ -26,6 +30,7 @@ export function question(context: Context, chooseUnit: (unit: Unit) => void): Te
   return html`<div class="question">
     ${tabs(context)}
     <div class="fields" role="tabpanel" id="fields" aria-labelledby="tab-${form.given}">
+      ${form.given === 'diameter' && (context.products || hasList()) ? picker(context) : nothing}
       <div class="given">${keyed(form.given, given)}</div>
       <div class="field units">
         <label for="units">${words.say('page.unit')}</label>

@@ -1,0 +1,172 @@
+//! "Answer all". It lives in the lists' worker, and the page passes its tasks on to the solver's workers.
+
+use super::list_file::read_list;
+use crate::InputError;
+use crate::answer::Inquiry;
+use crate::catalogue::{Batch, DecimalMark, Report, Summary};
+use crate::job::Job;
+use crate::model::{Message, Unit};
+use crate::solve::{Atlas, Library, Settings, Shape, SolveTask, aspect_of};
+use crate::web::tasks::{self, AnyTask};
+use crate::web::values::{from_js, refusal, to_js};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// So that progress shows, and Stop is heard.
+const STEP_MILLISECONDS: f64 = 40.0;
+
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+enum ProductOutcome<'a> {
+    Answered(&'a Summary),
+    Refused(&'a InputError),
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum SheetFormat {
+    Xlsx,
+    Csv(DecimalMark),
+}
+
+#[wasm_bindgen]
+pub struct ListBatch {
+    batch: Batch,
+    library: Library,
+    inquiry: Option<Inquiry>,
+    round: u32,
+}
+
+#[wasm_bindgen]
+impl ListBatch {
+    /// Throws an array of `InputError` if the pallet or a limit is at fault.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        list: &str,
+        #[wasm_bindgen(unchecked_param_type = "Entries")] terms: JsValue,
+    ) -> Result<Self, JsValue> {
+        let batch = Batch::new(read_list(list)?, from_js(terms)?).map_err(refusal)?;
+        Ok(Self { batch, library: Library::default(), inquiry: None, round: 0 })
+    }
+
+    /// The shape whose atlas helps.
+    #[wasm_bindgen(getter)]
+    pub fn shape(&self) -> String {
+        Shape::nearest(aspect_of(self.batch.common.deck().field())).name()
+    }
+
+    #[wasm_bindgen(js_name = addAtlas)]
+    pub fn add_atlas(&self, file: &[u8]) -> Result<(), JsError> {
+        self.library.add(Atlas::read(file)?);
+        Ok(())
+    }
+
+    /// Answers products until a short time is up or one needs a search, and returns that search's new tasks.
+    pub fn advance(&mut self) -> Result<Vec<js_sys::Uint8Array>, JsError> {
+        let (end, mut tasks) = (js_sys::Date::now() + STEP_MILLISECONDS, Vec::new());
+        while let Some(question) = self.batch.next_question() {
+            let Some(inquiry) = &mut self.inquiry else {
+                if js_sys::Date::now() > end {
+                    break;
+                }
+                match Inquiry::new(&question, Settings::default(), &self.library) {
+                    Ok(inquiry) => self.inquiry = Some(inquiry),
+                    Err(error) => _ = self.batch.accept(Err(&error)),
+                }
+                continue;
+            };
+            let mut is_answered = inquiry.is_finished();
+            while let Some(task) = inquiry.next_task() {
+                // Drawing a layout in from the edges changes no figure, unless it lessens an overhang.
+                if matches!(task, SolveTask::Settle { .. }) && question.margin >= 0.0 {
+                    is_answered = true;
+                } else {
+                    tasks.push(postcard::to_allocvec(&AnyTask::Solve(task))?.as_slice().into());
+                }
+            }
+            if !is_answered {
+                break;
+            }
+            self.batch.accept(Ok(&inquiry.answer(1)));
+            (self.inquiry, self.round) = (None, self.round + 1);
+        }
+        Ok(tasks)
+    }
+
+    /// Numbers the searches. An outcome that arrives after its search has ended is of no use.
+    #[wasm_bindgen(getter)]
+    pub fn round(&self) -> u32 {
+        self.round
+    }
+
+    /// Whether nothing more can be done until an outcome arrives.
+    #[wasm_bindgen(getter, js_name = isWaiting)]
+    pub fn is_waiting(&self) -> bool {
+        self.inquiry.is_some()
+    }
+
+    pub fn accept(&mut self, round: u32, outcome: &[u8]) -> Result<(), JsError> {
+        let inquiry = self.inquiry.as_mut().filter(|_| round == self.round);
+        Ok(inquiry.map_or(Ok(()), |inquiry| tasks::accept(inquiry, outcome))?)
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn done(&self) -> usize {
+        self.batch.done()
+    }
+
+    /// For the products at these places in the list.
+    #[wasm_bindgen(unchecked_return_type = "(ProductOutcome | undefined)[]")]
+    pub fn outcomes(&self, places: &[usize]) -> Result<JsValue, JsValue> {
+        let outcome = |place: &usize| {
+            let outcome = self.batch.outcomes.get(*place)?.as_ref()?;
+            Some(outcome.as_ref().map_or_else(ProductOutcome::Refused, ProductOutcome::Answered))
+        };
+        to_js(&places.iter().map(outcome).collect::<Vec<_>>())
+    }
+
+    /// The places of the products that have no answer because of a fault.
+    pub fn refused(&self) -> Vec<usize> {
+        let outcomes = self.batch.outcomes.iter().enumerate();
+        outcomes.filter(|(_, outcome)| matches!(outcome, Some(Err(_)))).map(|(place, _)| place).collect()
+    }
+
+    /// What the load plans lack, each said once.
+    #[wasm_bindgen(unchecked_return_type = "[string, Message][]")]
+    pub fn requests(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.batch.requests().into_iter().collect::<Vec<_>>())
+    }
+
+    /// The messages in an exported sheet, by their English words, for the page to say in its language.
+    #[wasm_bindgen(unchecked_return_type = "[string, Message][]")]
+    pub fn phrases(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let (unit, mut phrases): (Unit, _) = (from_js(unit)?, BTreeMap::new());
+        Report::new(&self.batch, unit, &mut |message| {
+            phrases.entry(message.english(unit)).or_insert_with(|| message.clone());
+            String::new()
+        });
+        to_js(&phrases.into_iter().collect::<Vec<_>>())
+    }
+
+    pub fn export(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "SheetFormat")] format: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Map<string, string>")] phrases: JsValue,
+    ) -> Result<Vec<u8>, JsValue> {
+        let (unit, phrases): (Unit, BTreeMap<String, String>) = (from_js(unit)?, from_js(phrases)?);
+        let report = Report::new(&self.batch, unit, &mut |message: &Message| {
+            let english = message.english(unit);
+            phrases.get(&english).cloned().unwrap_or(english)
+        });
+        match from_js(format)? {
+            SheetFormat::Xlsx => Ok(report.xlsx().map_err(JsError::from)?),
+            SheetFormat::Csv(mark) => Ok(report.csv(mark)),
+        }
+    }
+}
