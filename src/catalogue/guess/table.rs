@@ -19,7 +19,11 @@ pub(super) struct Table<'a> {
 
 /// Whether a cell is a number, with or without a unit.
 pub(super) fn is_figure(text: &str) -> bool {
-    read_number(text, Notation::SpaceGroups).is_ok_and(|(_, rest)| rest.is_empty() || super::is_unit(&rest))
+    // "Ø 1" and "Ø 2" are headings.
+    let is_numbered = text.strip_prefix(['Ø', 'ø', '⌀']).is_some_and(|rest| rest.trim().len() == 1);
+    !is_numbered
+        && read_number(text, Notation::SpaceGroups)
+            .is_ok_and(|(_, rest)| rest.is_empty() || super::is_unit(&rest))
 }
 
 /// Grows with the fields that a row names, and is `DIAMETER_SCORE` or more if the diameter is one.

@@ -84,5 +84,5 @@ fn quoted(text: &str, separator: char) -> Option<(Cell, &str)> {
 fn holds_rows(cell: &str, separator: char) -> bool {
     let has_number =
         |line: &str| line.split(separator).skip(1).any(|cell| cell.starts_with(char::is_numeric));
-    cell.rsplit_once('\n').is_some_and(|(whole_lines, _)| whole_lines.split('\n').all(has_number))
+    cell.ends_with(char::is_numeric) && cell.contains('\n') && cell.split('\n').all(has_number)
 }
