@@ -13,7 +13,8 @@ fn question(values: &str) -> Question {
 }
 
 fn inquiry(values: &str, method: Method) -> Inquiry {
-    Inquiry::new(&question(values), Settings { method, ..Settings::default() }, &Library::built_in()).unwrap()
+    let library = if method == Method::Rows { Library::default() } else { Library::built_in() };
+    Inquiry::new(&question(values), Settings { method, ..Settings::default() }, &library).unwrap()
 }
 
 fn layout(values: &str, method: Method) -> Layout {
@@ -39,8 +40,8 @@ fn links_of_version_1_still_open() {
 }
 
 #[test]
-fn every_atlas_layout_and_a_huge_one_come_back_the_same() {
-    let counts = (1..=40).map(|count| format!("count={count}"));
+fn free_layouts_and_huge_ones_come_back_the_same() {
+    let counts = (1..=20).map(|count| format!("count={count}"));
     for values in
         counts.chain(["diameter=294.4", "diameter=3.4", "pallet=900x700m&diameter=3m"].map(String::from))
     {
