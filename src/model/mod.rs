@@ -23,7 +23,7 @@ pub(crate) use load::{LOAD_NAMES, Load};
 pub(crate) use message::{Message, Value};
 pub(crate) use near_pairs::for_each_near_pair;
 pub(crate) use number::{Notation, read_number};
-pub(crate) use pallet::{PRESETS, Pallet, Preset};
+pub(crate) use pallet::{PRESETS, Pallet};
 pub use question::Question;
 pub(crate) use question::{Goal, MOST_BUCKETS, read_count};
 pub(crate) use vehicle::{VEHICLES, VehiclePreset};
