@@ -41,13 +41,13 @@ for (const [name, source] of Object.entries(NPM_SOURCES)) {
     const root = join(scratch, 'project');
     cpSync('examples/vite', root, { recursive: true });
     writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
-    run(root, 'npm', 'install', '--no-audit', '--no-fund', '--allow-git=all', source());
+    run(root, 'npm', 'install', '--no-audit', '--no-fund', source());
     run(root, resolve('node_modules/.bin/tsc'));
 
     const expectAnswers = async (url) => {
       await page.goto(url);
-      await expect(page.locator('#count')).toHaveText('9');
-      await expect(page.locator('#diameter')).toHaveText('400');
+      await expect(page.locator('output#count')).toHaveText('9');
+      await expect(page.locator('output#diameter')).toHaveText('400');
       await finalAnswer(page, { count: 12 });
     };
     await build({ root, logLevel: 'error' });
