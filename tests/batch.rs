@@ -24,6 +24,7 @@ fn json_of(arguments: &str, input: &str) -> Value {
 fn refusal(arguments: &str, input: &str) -> String {
     let output = pailfit(arguments, input);
     assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+    assert!(output.stderr.starts_with(b"error: "));
     String::from_utf8(output.stderr).unwrap()
 }
 

@@ -54,7 +54,7 @@ enum Line<'a> {
 
 impl BatchArguments {
     pub fn run(&self) -> Result<(), Failure> {
-        let (list, mark) = self.list.read()?;
+        let (list, mark, notes) = self.list.read()?;
         let terms = Entries::plain(self.deck.values().into_iter().chain(self.load.values()));
         let mut batch = Batch::new(list, terms).map_err(|mut errors| errors.swap_remove(0))?;
         let answers = self.answer_all(&mut batch)?;
@@ -65,6 +65,8 @@ impl BatchArguments {
         if let Some(path) = &self.csv {
             write_file(path, report().csv(mark))?;
         }
+        // Only now, so that a refusal is the one message on standard error.
+        notes.iter().for_each(|note| eprintln!("note: {note}"));
         if self.json { print_lines(&batch, &answers) } else { print(&table(&batch)) }
     }
 

@@ -62,8 +62,8 @@ fn read_encoding(name: &str) -> Result<&'static Encoding, &'static str> {
 }
 
 impl ListOptions {
-    /// The list, and the decimal mark that its author uses. How it was read goes to standard error.
-    pub fn read(&self) -> Result<(List, DecimalMark), Failure> {
+    /// The list, the decimal mark that its author uses, and notes on how it was read.
+    pub fn read(&self) -> Result<(List, DecimalMark, Vec<String>), Failure> {
         let refused = |message: Message| Failure::file(&self.file, message.english(Unit::Millimetre));
         let file =
             self.bytes().map_err(|cause| Failure::file(&self.file, format!("cannot be read: {cause}")))?;
@@ -74,12 +74,10 @@ impl ListOptions {
         if !doubts.is_empty() {
             return Err(Failure::file(&self.file, doubts.join(" ")));
         }
-        eprintln!("{}", reading(&import));
-        for note in &import.notes {
-            eprintln!("note: {}", note.english(Unit::Millimetre));
-        }
+        let mut notes = vec![reading(&import)];
+        notes.extend(import.notes.iter().map(|note| note.english(Unit::Millimetre)));
         let usual = if source.separator == Some(';') { DecimalMark::Comma } else { DecimalMark::Point };
-        Ok((import.list, import.decimal.unwrap_or(usual)))
+        Ok((import.list, import.decimal.unwrap_or(usual), notes))
     }
 
     /// Stops just past the limit, so that a huge file or an endless pipe is refused at once.
@@ -113,7 +111,8 @@ fn with_remedy(doubt: &Doubt) -> Option<String> {
     let remedy = match doubt.topic {
         Topic::Decimal => return None,
         Topic::Sheet => "--sheet NAME".to_owned(),
-        Topic::Column => format!("--column {field}=LETTER"),
+        Topic::Column if doubt.field.is_some_and(Field::is_required) => format!("--column {field}=LETTER"),
+        Topic::Column => format!("--column {field}=LETTER or --column {field}=none"),
         Topic::Unit => {
             let units: Vec<&str> = doubt.options.iter().map(|(unit, _)| unit.as_str()).collect();
             format!("--unit {field}=UNIT ({})", units.join(", "))
@@ -133,5 +132,5 @@ fn reading(import: &Import) -> String {
         Some(format!("{} from column {}{unit}", field.name(), column.letters))
     });
     let origin = import.encoding.map_or_else(|| format!("sheet “{}”", import.sheet), str::to_owned);
-    format!("note: read {origin}: {}.", columns.collect::<Vec<_>>().join(", "))
+    format!("Read {origin}: {}.", columns.collect::<Vec<_>>().join(", "))
 }

@@ -58,6 +58,8 @@ fn tidy(typed: &str) -> String {
         '⁄' => '/',
         '″' | '”' | '“' => '"',
         '′' | '’' | '‘' => '\'',
+        '０'..='９' => char::from(b'0' + (character as u32 - '０' as u32) as u8),
+        '．' => '.',
         'Ü' => 'ü',
         'É' => 'é',
         'È' => 'è',
@@ -161,6 +163,7 @@ mod tests {
             ("−15", -15.0),
             ("Ø 300", 300.0),
             ("3E2", 300.0),
+            ("２８.５", 28.5),
         ] {
             assert_eq!(read_number(text, Unknown), Ok((value, String::new())), "{text}");
         }

@@ -49,7 +49,7 @@ export function answersView(
         ${words.say(isRunning ? 'lists.stop' : 'lists.answerAll')}
       </button>
       ${isRunning ? html`<span class="hint">${words.say('lists.progress', { done: answers.done, total })}</span>` : nothing}
-      ${isEnded ? [download('xlsx'), download('csv')] : nothing}
+      ${isEnded ? html`<span class="row">${download('xlsx')} ${download('csv')}</span>` : nothing}
     </div>
     ${isRunning ? html`<progress aria-label=${words.say('lists.answerAll')} .value=${answers.done / total}></progress>` : nothing}
     <div role="status" class="summary">${isEnded ? summary(context, answers) : nothing}</div>

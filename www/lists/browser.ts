@@ -23,7 +23,7 @@ export class Products extends LitElement {
   static override styles = [
     listStyles,
     css`
-      .limits { grid-template-columns: repeat(auto-fit, minmax(135px, 240px)); }
+      .limits { grid-template-columns: repeat(auto-fit, minmax(135px, 1fr)); align-items: end; max-width: 490px; }
       .summary:empty { position: absolute; }
     `,
   ];

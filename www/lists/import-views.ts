@@ -32,7 +32,7 @@ export function doubt(
   settle: Settle,
 ): TemplateResult {
   const option = ([value, label]: [string, string]): TemplateResult =>
-    html`<button @click=${() => settle(topic, value, field)}>${label}</button>`;
+    html`<button @click=${() => settle(topic, value, field)}>${label || words.say('lists.noHeader')}</button>`;
   return html`<div class="notice" role="group" aria-label=${words.say('lists.question')}>
     <p>${field ? html`<b>${words.say(`list.field.${field}`)}.</b>` : nothing} ${words.message(message)}</p>
     <div class="row">${options.map(option)}</div>

@@ -23,6 +23,8 @@ export class ImportView extends LitElement {
       [data-kept] select { color: var(--muted); }
       .examples { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
       .faults { max-height: 200px; overflow-y: auto; font-size: 15px; }
+      .ending { position: sticky; bottom: 0; padding-block: 8px; background: var(--surface); }
+      select, button { scroll-margin-bottom: 120px; }
       h3:focus { outline: none; }
     `,
   ];
@@ -90,7 +92,7 @@ export class ImportView extends LitElement {
       ${this.underWay > 0 && !preview ? html`<progress aria-label=${words.say('page.loading')}></progress>` : nothing}
       ${failure ? html`<p class="notice" role="alert">${explain(failure, words)}</p>` : nothing}
       ${preview ? this.reading(preview) : nothing}
-      <div class="row">
+      <div class="row ending">
         ${preview ? this.saving(preview) : nothing}
         <button @click=${() => this.finish('cancelled')}>${words.say('lists.cancel')}</button>
       </div>

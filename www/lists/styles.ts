@@ -11,6 +11,8 @@ export const listStyles = [
     .boxes { display: grid; grid-template-columns: repeat(auto-fill, minmax(135px, 1fr)); gap: 10px; max-width: 900px; }
     .boxes .whole { grid-column: 1 / -1; }
     .boxes label { overflow-wrap: anywhere; }
+    .news:not(:has(*)) { position: absolute; }
+    .news:focus { outline: none; }
     .apart { justify-content: space-between; }
     .grow { flex: 1 1 200px; }
     .notice { display: grid; justify-items: start; gap: 8px; }

@@ -1,6 +1,6 @@
 //! Which column holds which field.
 
-use super::heading::Heading;
+use super::heading::{Heading, UNSURE};
 use super::table::Table;
 use super::{Choices, Doubt, Topic};
 use crate::catalogue::{Field, column_letters};
@@ -32,6 +32,9 @@ pub(super) fn assign(
             |is_numeric| free.iter().copied().filter(move |it| table.is_numeric(*it) == Some(is_numeric));
         let (key, candidates) = match (field, &claimed[..]) {
             (Field::Diameter, &[column]) if headings[column].is_inner => ("list.doubt.inner", claimed),
+            (_, &[column]) if headings[column].claim == Some((field, UNSURE)) => {
+                ("list.doubt.total", claimed)
+            }
             (Field::Name, &[column, ..]) | (_, &[column]) => {
                 assigned.push((field, column));
                 continue;
@@ -98,11 +101,12 @@ fn claimants(
 
 fn doubt(key: &'static str, field: Field, candidates: &[usize], table: &Table) -> Doubt {
     let option = |column: &usize| ((column + 1).to_string(), label(table, *column));
+    let none = (!field.is_required()).then(|| (NO_COLUMN.to_owned(), String::new()));
     Doubt {
         topic: Topic::Column,
         field: Some(field),
         message: Message::new(key).text("columns", &listed(table, candidates)),
-        options: candidates.iter().take(MOST_LISTED).map(option).collect(),
+        options: candidates.iter().take(MOST_LISTED).map(option).chain(none).collect(),
     }
 }
 

@@ -10,7 +10,7 @@ const DIAMETER: &str =
 const HEIGHT: &str = "*height *hoogte *hauteur *hohe *hoehe *magassag ht hgt";
 const WEIGHT: &str = "*weight *gewicht *poids *tomeg *suly mass masse massa wt gew";
 const QUANTITY: &str = "*quantit *aantal *hoeveelheid *menge *anzahl *stuckzahl *mennyiseg *darabszam \
-                        qty qte darab db stuck stk stuks pcs pieces ordered order";
+                        qty qte darab db stuck stk stuks pcs pieces ordered";
 const NAME: &str = "name naam nom nev *productna *produktna *artikelna *termeknev *megnevezes *bezeichnung \
                     *benaming designation libelle neve";
 const PRODUCT: &str = "product products produkt produit termek bucket pail emmer seau eimer vodor gebinde \
@@ -27,10 +27,18 @@ const GROSS: &str = "gross filled full *bruto *gevuld brut plein rempli *brutto 
 const NET: &str = "net *netto *fullgewicht *vulgewicht";
 /// A height, weight or quantity of something other than one filled bucket or one order.
 const ELSE: &str = "*pallet *palette *raklap stack *stapel pile *rakat layer laag couche lage *reteg \
-                    total *totaal *gesamt *ossz empty tare *tara *tarra *leeg vide *leer ures lid *deksel \
-                    couvercle *deckel *fedel";
+                    empty tare *tara *tarra *leeg vide *leer ures";
+const LID: &str = "lid *deksel couvercle *deckel *fedel";
+const WITH: &str = "with incl including inkl met mit m avec fedellel";
+/// The total height is one bucket's, but the total weight may be an order's.
+const TOTAL: &str = "total totale *totaal *gesamt *ossz";
+/// A quantity of ink rather than of buckets.
+const CONTENTS: &str = "*full *vul *inhalt *inhoud l ml litre litres liter liters kg";
 const UNKNOWN_UNITS: &str = "dm um µm yd yards oz mg t ton tons tonnes dkg";
 const ABOUT_COLUMN: &str = "unit units eenheid unite einheit *egyseg tolerance *tolerant *toleranz *tures";
+
+/// A claim that is not taken without asking.
+pub(super) const UNSURE: u8 = 0;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Heading {
@@ -52,21 +60,27 @@ impl Heading {
         let words = if text.len() > 120 { Vec::new() } else { words(text) };
         let has = |vocabulary| words.iter().any(|word| is_in(word, vocabulary));
         let is_about_column = has(ABOUT_COLUMN) && !has(NAME) && unit(&words).is_none() && !has(WEIGHT);
+        let is_bare = u8::from(words.iter().skip(1).all(|word| ColumnUnit::named(word).is_some()));
         let claim = match () {
             _ if is_about_column => None,
             _ if has(DIAMETER) && !has(HEIGHT) && !has(WEIGHT) => {
-                Some((if has(BASE) && !has(TOP) { Field::BaseDiameter } else { Field::Diameter }, 1))
+                Some((if has(BASE) && !has(TOP) { Field::BaseDiameter } else { Field::Diameter }, 2))
             }
-            _ if has(ELSE) => None,
-            _ if has(HEIGHT) || is_letter(&words, "h") => Some((Field::Height, 1)),
-            _ if has(WEIGHT) => Some((Field::Weight, if has(GROSS) { 3 } else { 2 - u8::from(has(NET)) })),
-            _ if has(QUANTITY) => Some((Field::Quantity, 1 + u8::from(!is_letter(&words, "order")))),
+            _ if has(ELSE) || (has(LID) && !has(WITH)) => None,
+            _ if has(HEIGHT) || is_letter(&words, "h") => {
+                Some((Field::Height, if has(LID) || has(TOTAL) { 3 } else { 1 + is_bare }))
+            }
+            _ if has(WEIGHT) && has(TOTAL) => Some((Field::Weight, UNSURE)),
+            _ if has(WEIGHT) && has(NET) => Some((Field::Weight, 1)),
+            _ if has(WEIGHT) => Some((Field::Weight, if has(GROSS) { 4 } else { 2 + is_bare })),
+            _ if has(QUANTITY) => (!has(CONTENTS)).then_some((Field::Quantity, 1 + is_bare)),
+            _ if words == ["order"] => Some((Field::Quantity, 1)),
             _ if has(NAME) => Some((Field::Name, if words.len() == 1 || has(PRODUCT) { 5 } else { 3 })),
             _ if has(CODE) => Some((Field::Name, 1)),
             _ if has(PRODUCT) => Some((Field::Name, if words.len() == 1 { 4 } else { 2 })),
-            _ if is_letter(&words, "d") => Some((Field::Diameter, 0)),
-            _ if is_letter(&words, "base") => Some((Field::BaseDiameter, 0)),
-            _ if words == ["kg"] => Some((Field::Weight, 0)),
+            _ if is_letter(&words, "d") => Some((Field::Diameter, 1)),
+            _ if is_letter(&words, "base") => Some((Field::BaseDiameter, 1)),
+            _ if words == ["kg"] => Some((Field::Weight, 1)),
             _ => None,
         };
         let qualifies = |word: &String| {
@@ -94,10 +108,10 @@ impl Heading {
 
 /// Whether this is the word that marks a row of sums.
 pub(super) fn is_total(text: &str) -> bool {
-    const TOTAL: &str = "total totals sum subtotal totaal subtotaal somme totaux summe gesamt gesamtsumme \
+    const SUM: &str = "total totals sum subtotal totaal subtotaal somme totaux summe gesamt gesamtsumme \
                          zwischensumme gesamtergebnis eindtotaal osszesen osszeg vegosszeg";
     let words = if text.len() > 30 || text.contains(char::is_numeric) { Vec::new() } else { words(text) };
-    let is_sum = |word: &String| is_in(word, TOTAL);
+    let is_sum = |word: &String| is_in(word, SUM);
     words.iter().any(is_sum) && words.iter().all(|word| is_sum(word) || is_in(word, "grand sub sous general"))
 }
 
@@ -123,6 +137,8 @@ fn unit(words: &[String]) -> Option<ColumnUnit> {
 /// Cut at everything but letters, and at the capitals inside `TopDiameterMm`.
 fn words(text: &str) -> Vec<String> {
     let (mut plain, mut was_lower) = (String::new(), false);
+    // In brackets these two are units wherever they stand.
+    let text = &text.replace("(in)", " inch ").replace("(m)", " metre ");
     for character in text.chars() {
         if std::mem::replace(&mut was_lower, character.is_lowercase()) && character.is_uppercase() {
             plain.push(' ');
@@ -144,6 +160,6 @@ fn words(text: &str) -> Vec<String> {
     }
     let words: Vec<String> = plain.split_whitespace().map(str::to_owned).collect();
     // "dIAMETER" is a slip of the caps lock, not two words.
-    let is_torn = words.iter().any(|word| word.len() == 1) && text != text.to_lowercase();
+    let is_torn = words.iter().any(|word| word.len() == 1) && *text != text.to_lowercase();
     if is_torn { self::words(&text.to_lowercase()) } else { words }
 }

@@ -40,7 +40,7 @@ pub(crate) struct Doubt {
     pub topic: Topic,
     pub field: Option<Field>,
     pub message: Message,
-    /// Each is a value for [`Choices`], and how to show it.
+    /// Each is a value for [`Choices`], and how to show it. "No column" has no label.
     pub options: Vec<(String, String)>,
 }
 

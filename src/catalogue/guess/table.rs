@@ -89,7 +89,8 @@ impl<'a> Table<'a> {
         let is_product = |row: &&Row| {
             let repeats_header = header.is_some_and(|header| header.filled().eq(row.filled()));
             let first = row.filled().next().unwrap_or_default();
-            !repeats_header && !is_total(first) && !first.starts_with("```")
+            let is_rule = !row.filled().any(|text| text.contains(char::is_alphanumeric));
+            !repeats_header && !is_rule && !is_total(first) && !first.starts_with("```")
         };
         let (body, others): (Vec<&Row>, Vec<&Row>) = below.iter().partition(is_product);
         passed_over.extend(others);

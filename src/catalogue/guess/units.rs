@@ -94,5 +94,5 @@ pub(super) fn is_stray(millimetres: f64, column: Scale) -> bool {
 pub(super) fn middle(mut values: Vec<f64>) -> Option<f64> {
     values.retain(|value| *value > 0.0);
     values.sort_unstable_by(f64::total_cmp);
-    values.get(values.len().checked_sub(1)? / 2).copied()
+    values.get(values.len() / 2).copied()
 }

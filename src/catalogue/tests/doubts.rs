@@ -48,7 +48,8 @@ fn two_diameters_are_asked_about() {
 }
 
 #[test]
-fn a_size_that_is_not_the_widest_is_never_taken_for_it() {
+fn a_column_that_may_mean_something_else_is_never_taken() {
+    assert_eq!(doubts(&read("Name;Ø;Total weight\nA;280;12")), ["list.doubt.total"]);
     assert_eq!(doubts(&read("Name;Innendurchmesser\nA;280")), ["list.doubt.inner"]);
     for file in ["Name;Base diameter\nA;280", "Name;Radius\nA;150", "Name;Litres\nA;200", "A;200;300"] {
         assert_eq!(doubts(&read(file)), ["list.doubt.missing"], "{file}");

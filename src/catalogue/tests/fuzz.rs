@@ -105,6 +105,12 @@ fn take_through(file: &[u8]) {
     }
 }
 
+#[test]
+fn a_list_with_no_diameters_still_exports_as_a_list() {
+    take_through(",;,Ø,Höhe\n;,;Ø".as_bytes());
+    take_through("Name;Ø;Weight\n,;,Ø,Höhe\n;,;Ø".as_bytes());
+}
+
 proptest! {
     #[test]
     fn a_value_is_refused_or_in_range(text in made_of(OF_NUMBERS, 8), notation in select(NOTATIONS)) {

@@ -93,6 +93,19 @@ fn the_filled_bucket_is_told_from_its_pallet_and_its_contents() {
 }
 
 #[test]
+fn headings_that_only_sound_like_a_field_are_kept() {
+    for (header, expected) in [
+        ("Lid height;Height incl. lid;Order no", "250 mm"),
+        ("Max height;Height;Füllmenge", "250 mm"),
+        ("Höhe;Gesamthöhe;Quantity (l)", "250 mm"),
+        ("Total weight;Weight kg;Sort order", "250 kg"),
+    ] {
+        let import = read(format!("Name;Diameter (in) top;{header}\n---;---\nA;12;240;250;10"));
+        assert_eq!(products(&import), [format!("A|12 in|{expected}")], "{header}");
+    }
+}
+
+#[test]
 fn a_merged_heading_spreads_over_its_columns() {
     let import = read("Name;Diameter (mm);;Height\n;base;top;\nA;250;286;226");
     assert_eq!(products(&import), ["A|286 mm|250 mm|226 mm"]);

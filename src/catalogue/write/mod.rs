@@ -60,10 +60,11 @@ impl Report {
             Message::new(key).text("length", unit.symbol()).text("weight", WeightUnit::beside(unit).symbol())
         };
         for field in Field::ALL {
-            report.add(
-                say(&heading(heading_key(field))),
-                products().map(|product| given(product, field, unit)),
-            );
+            // Without the required ones, the sheet could not be read as a list again.
+            if field.is_required() || products().any(|product| !product.text(field).is_empty()) {
+                let contents = products().map(|product| given(product, field, unit));
+                report.add_always(say(&heading(heading_key(field))), contents);
+            }
         }
         for (key, figure) in LAYER.into_iter().chain(LOAD) {
             let figures = summaries().map(|summary| figure(summary?, unit));
@@ -111,9 +112,13 @@ impl Report {
     fn add(&mut self, heading: String, contents: impl Iterator<Item = Content>) {
         let contents: Vec<Content> = contents.collect();
         if contents.iter().any(|content| *content != Content::Empty) {
-            let column = std::iter::once(Content::Text(heading)).chain(contents);
-            self.rows.iter_mut().zip(column).for_each(|(row, content)| row.push(content));
+            self.add_always(heading, contents.into_iter());
         }
+    }
+
+    fn add_always(&mut self, heading: String, contents: impl Iterator<Item = Content>) {
+        let column = std::iter::once(Content::Text(heading)).chain(contents);
+        self.rows.iter_mut().zip(column).for_each(|(row, content)| row.push(content));
     }
 }
 
