@@ -37,3 +37,5 @@ pub use answer::{Answer, Options, answer};
 #[doc(hidden)]
 pub use cli::main as run_command_line;
 pub use model::{InputError, Question};
+#[doc(hidden)]
+pub use solve::relax_for_benchmark;

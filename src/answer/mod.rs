@@ -7,6 +7,8 @@ mod proving;
 mod record;
 mod sentences;
 mod table;
+#[cfg(test)]
+mod tests;
 
 use crate::model::{Goal, Layout, Question};
 use crate::plan::LoadPlan;

@@ -1,19 +1,22 @@
 //! The search for the widest pitch at one count, as a numbered series of tasks.
 //!
-//! Findings are taken up in the order of their tasks, and each is followed by the planning of one more
-//! task. So what a task is told never depends on timing, and any number of threads gives one result.
+//! Findings are taken up in the order of their tasks, and only then are further tasks planned. So what a
+//! task is told never depends on timing, and any number of threads gives one result.
 
 use super::arrangement::{Arrangement, Packing};
-use super::pds::{Errand, Finding};
+use super::pds::{Errand, Finding, Run};
+use super::schedule::Schedule;
 use super::task::{SolveTask, Ticket};
 use super::{Method, Settings};
 use std::collections::VecDeque;
 
-/// How many of the best distinct layouts are kept to shake again.
-const ELITE: usize = 6;
+/// In relaxation steps times disks: a few milliseconds, against which passing messages is cheap.
+const FULL_TASK: f64 = 400_000.0;
+/// Tasks start small and few, so that an easy search hears of its own finds at once.
+const TASKS_TO_FULL_SIZE: u32 = 80;
+const MOST_UNDER_WAY: u32 = 16;
 
 pub(super) struct Search {
-    pub count: usize,
     pub best: Packing,
     id: u32,
     aspect: f64,
@@ -21,8 +24,7 @@ pub(super) struct Search {
     method: Method,
     target: f64,
     budget: u32,
-    hints: Vec<Arrangement>,
-    elite: Vec<Finding>,
+    schedule: Schedule,
     ready: VecDeque<SolveTask>,
     /// A slot for each task that is planned and not yet taken up.
     arrivals: VecDeque<Option<Finding>>,
@@ -40,19 +42,16 @@ pub(super) struct Brief {
     pub target: f64,
 }
 
-/// The default amount of work, in tasks.
+/// The default amount of work, in tasks. Those for large counts are long.
 fn default_budget(count: usize) -> f64 {
-    (count * count / 8).clamp(8, 400) as f64
+    (count * count / 8).clamp(24, 300) as f64
 }
 
 impl Search {
     pub fn new(brief: Brief, settings: &Settings) -> Self {
-        let count = brief.floor.arrangement.count();
-        let mut search = Self::idle(brief, settings, (default_budget(count) * settings.effort).ceil() as u32);
-        // Large layouts gain more from building on the latest finds than from more threads.
-        for _ in 0..if count > 120 { 6 } else { 16 } {
-            search.plan();
-        }
+        let budget = default_budget(brief.floor.arrangement.count()) * settings.effort;
+        let mut search = Self::idle(brief, settings, budget.ceil() as u32);
+        search.plan();
         search
     }
 
@@ -60,19 +59,13 @@ impl Search {
     pub fn polishing(brief: Brief, settings: &Settings) -> Self {
         let mut search = Self::idle(brief, settings, 1);
         let ticket = Ticket { search: search.id, index: 0 };
-        search.ready.push_back(SolveTask::Polish {
-            ticket,
-            rough: search.best.clone(),
-            aspect: search.aspect,
-        });
-        search.arrivals.push_back(None);
+        search.hand_out(SolveTask::Polish { ticket, rough: search.best.clone(), aspect: search.aspect });
         search
     }
 
     fn idle(brief: Brief, settings: &Settings, budget: u32) -> Self {
         let Brief { id, aspect, floor, hints, target } = brief;
         Self {
-            count: floor.arrangement.count(),
             best: floor,
             id,
             aspect,
@@ -80,8 +73,7 @@ impl Search {
             method: settings.method,
             target,
             budget,
-            hints,
-            elite: Vec::new(),
+            schedule: Schedule::new(hints),
             ready: VecDeque::new(),
             arrivals: VecDeque::new(),
             taken_up: 0,
@@ -105,16 +97,11 @@ impl Search {
         let Some(finding) = self.arrivals.front_mut().and_then(Option::take) else { return false };
         self.arrivals.pop_front();
         self.taken_up += 1;
-        if finding.packing.pitch > self.best.pitch {
+        let record = self.best.pitch;
+        if finding.packing.pitch > record {
             self.best = finding.packing.clone();
         }
-        let is_same = |other: &Finding| (other.promise / finding.promise - 1.0).abs() < 1e-5;
-        if !self.elite.iter().any(|other| is_same(other) && other.promise >= finding.promise) {
-            self.elite.retain(|other| !is_same(other));
-            let rank = self.elite.partition_point(|other| other.promise > finding.promise);
-            self.elite.insert(rank, finding);
-            self.elite.truncate(ELITE);
-        }
+        self.schedule.note(finding, record);
         self.plan();
         true
     }
@@ -125,7 +112,7 @@ impl Search {
 
     /// The work done, where 1 is the default amount.
     pub fn effort(&self) -> f64 {
-        f64::from(self.taken_up) / default_budget(self.count)
+        f64::from(self.taken_up) / default_budget(self.best.arrangement.count())
     }
 
     pub fn progress(&self) -> f64 {
@@ -133,34 +120,30 @@ impl Search {
     }
 
     fn plan(&mut self) {
-        let index = self.taken_up + self.arrivals.len() as u32;
-        if index >= self.budget {
-            return;
+        let under_way = (4 + self.taken_up / 8).min(MOST_UNDER_WAY);
+        let first = self.taken_up + self.arrivals.len() as u32;
+        for index in first..self.taken_up.saturating_add(under_way).min(self.budget) {
+            let size = f64::from(index.min(TASKS_TO_FULL_SIZE)) / f64::from(TASKS_TO_FULL_SIZE);
+            let count = self.best.arrangement.count();
+            let run = match self.method {
+                Method::Classic => Run::Classic,
+                _ => self.schedule.next(&self.best, size),
+            };
+            let errand = Errand {
+                count,
+                aspect: self.aspect,
+                seed: self.seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)
+                    ^ ((count as u64) << 32 | u64::from(index)),
+                record: self.best.pitch,
+                work: if matches!(run, Run::Explore) { (size * FULL_TASK) as usize } else { 0 },
+                run,
+            };
+            self.hand_out(SolveTask::Search(Ticket { search: self.id, index }, errand));
         }
-        let ticket = Ticket { search: self.id, index };
-        let errand = Errand {
-            count: self.count,
-            aspect: self.aspect,
-            seed: self.seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)
-                ^ ((self.count as u64) << 32 | u64::from(index)),
-            record: self.best.pitch,
-            target: self.target,
-            start: self.start(index as usize).cloned(),
-        };
-        self.arrivals.push_back(None);
-        self.ready.push_back(match self.method {
-            Method::Classic => SolveTask::PulsatePlainly(ticket, errand),
-            _ => SolveTask::Pulsate(ticket, errand),
-        });
     }
 
-    fn start(&self, index: usize) -> Option<&Arrangement> {
-        if index < self.hints.len() {
-            return self.hints.get(index);
-        }
-        let revisits = if self.count > 100 { !index.is_multiple_of(3) } else { index.is_multiple_of(4) };
-        // Half of the revisits go to the very best, a quarter to the next, and so on.
-        let rank = (index / 4 + 1).trailing_zeros() as usize;
-        self.elite.get(rank).filter(|_| revisits).map(|finding| &finding.packing.arrangement)
+    fn hand_out(&mut self, task: SolveTask) {
+        self.ready.push_back(task);
+        self.arrivals.push_back(None);
     }
 }

@@ -16,8 +16,7 @@ pub(crate) struct Ticket {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum SolveTask {
-    Pulsate(Ticket, Errand),
-    PulsatePlainly(Ticket, Errand),
+    Search(Ticket, Errand),
     Polish {
         ticket: Ticket,
         rough: Packing,
@@ -41,8 +40,7 @@ impl Task for SolveTask {
 
     fn perform(self) -> SolveOutcome {
         match self {
-            Self::Pulsate(ticket, errand) => SolveOutcome::Found(ticket, errand.pulsate()),
-            Self::PulsatePlainly(ticket, errand) => SolveOutcome::Found(ticket, errand.pulsate_plainly()),
+            Self::Search(ticket, errand) => SolveOutcome::Found(ticket, errand.perform()),
             Self::Polish { ticket, rough, aspect } => {
                 SolveOutcome::Found(ticket, Finding::exact(polish(rough, aspect)))
             }

@@ -8,7 +8,7 @@ use wide::{CmpLt, f32x4};
 /// Just short of the diagonal of a square of touching disks, which would add many pairs.
 const SKIN: f32 = 0.39;
 /// Along either axis. A pair can slip through only if both disks move straight at each other.
-const DRIFT: f32 = 0.17;
+const DRIFT: f32 = 0.185;
 /// Up to this many disks, trying all pairs four at a time beats the grid.
 const FEW: usize = 128;
 

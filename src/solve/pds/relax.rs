@@ -6,8 +6,9 @@ use super::overlap::measure;
 use super::pairs::Pairs;
 use wide::f32x4;
 
-const MEMORY: usize = 4;
-const LONGEST_MOVE: f32 = 0.4;
+/// More saves too few steps to pay for itself.
+const MEMORY: usize = 3;
+const LONGEST_MOVE: f32 = 0.35;
 /// About the inverse of a disk's stiffness.
 const FIRST_SCALE: f32 = 0.15;
 const MOST_STEPS: usize = 600;
@@ -23,6 +24,13 @@ pub(super) struct Press {
     pub bar: f32,
     /// How many times the squared gradient might still be gained, in judging that.
     pub hope: f32,
+}
+
+impl Press {
+    /// With no bar.
+    pub fn at(amplitude: f32) -> Self {
+        Self { amplitude, tolerance: 0.04, bar: f32::MIN, hope: 0.0 }
+    }
 }
 
 /// A minimum, with sizes given as diameter less 1.

@@ -6,16 +6,13 @@ use wide::f32x4;
 
 pub(super) fn shake(centres: &mut [Spot], arena: &Arena, chance: &mut Chance) {
     match chance.between(0.0, 1.0) {
-        ..0.4 => {
+        ..0.55 => {
             let hole = find_hole(centres, arena, chance);
             centres[chance.below(centres.len())] = hole;
         }
-        ..0.6 => {
-            let size = chance.between(0.3, 0.7);
-            jiggle(centres, size, chance);
-        }
-        ..0.8 => stir_neighbourhood(centres, chance),
-        _ => slide_row(centres, chance),
+        ..0.78 => slide_row(centres, chance),
+        ..0.9 => jiggle(centres, chance.between(0.25, 0.65), chance),
+        _ => jiggle_near(centres, chance.between(1.8, 3.3), chance.between(0.4, 0.95), chance),
     }
 }
 
@@ -29,9 +26,9 @@ fn nudge(centre: &mut Spot, way: Spot) {
     *centre = [centre[0] + way[0], centre[1] + way[1]];
 }
 
-fn stir_neighbourhood(centres: &mut [Spot], chance: &mut Chance) {
+/// Jiggles the disks within `reach` of a random one.
+pub(super) fn jiggle_near(centres: &mut [Spot], reach: f32, size: f32, chance: &mut Chance) {
     let middle = centres[chance.below(centres.len())];
-    let (reach, size) = (chance.between(1.5, 3.0), chance.between(0.4, 0.9));
     for centre in centres {
         let (x, y) = (centre[0] - middle[0], centre[1] - middle[1]);
         if x * x + y * y < reach * reach {
@@ -54,7 +51,7 @@ fn slide_row(centres: &mut [Spot], chance: &mut Chance) {
     ];
     let [along_x, along_y] = DIRECTIONS[chance.below(DIRECTIONS.len())];
     let middle = centres[chance.below(centres.len())];
-    let distance = chance.between(0.4, 1.0) * if chance.happens(0.5) { 1.0 } else { -1.0 };
+    let distance = chance.between(0.37, 0.87) * if chance.happens(0.5) { 1.0 } else { -1.0 };
     let breadth = if chance.happens(0.5) { 0.4 } else { chance.between(1.0, 3.0) };
     for centre in centres {
         let aside = (centre[1] - middle[1]) * along_x - (centre[0] - middle[0]) * along_y;
@@ -68,7 +65,7 @@ fn slide_row(centres: &mut [Spot], chance: &mut Chance) {
 pub(super) fn find_hole(centres: &[Spot], arena: &Arena, chance: &mut Chance) -> Spot {
     let limits = arena.limits();
     let mut best = (f32::MIN, [0.0; 2]);
-    for _ in 0..=chance.below(arena.count.min(100) / 2 + 1) {
+    for _ in 0..=chance.below(arena.count.min(100) * 3 / 5 + 1) {
         // Drawn from a wider box and pulled in, so that the edges and corners get their share.
         let spots: [Spot; 4] = std::array::from_fn(|_| {
             let spot = chance.within(limits.map(|limit| limit + 0.3));

@@ -6,13 +6,13 @@ use super::shake::{find_hole, jiggle};
 use crate::solve::arrangement::Arrangement;
 
 pub(super) fn fresh_start(arena: &Arena, chance: &mut Chance) -> Disks {
-    let scattered = chance.happens(if arena.count > 100 { 0.05 } else { 0.3 });
+    let scattered = chance.happens(if arena.count > 100 { 0.05 } else { 0.33 });
     let mut centres = if scattered {
         (0..arena.count).map(|_| chance.within(arena.limits())).collect()
     } else {
         lattice(arena, chance)
     };
-    jiggle(&mut centres, 0.05, chance);
+    jiggle(&mut centres, chance.magnitude(0.05, 0.16), chance);
     with_right_count(centres, arena, chance)
 }
 
@@ -22,7 +22,7 @@ pub(super) fn warm_start(known: &Arrangement, arena: &Arena, chance: &mut Chance
     let spot = |point: &[f64; 2]| [0, 1].map(|axis| (2.0 * point[axis] as f32 - 1.0) * limits[axis]);
     let mut centres: Vec<Spot> = known.0.iter().map(spot).collect();
     // Rows in exact line would never buckle.
-    jiggle(&mut centres, 0.01, chance);
+    jiggle(&mut centres, 0.003, chance);
     with_right_count(centres, arena, chance)
 }
 
@@ -40,8 +40,8 @@ fn with_right_count(mut centres: Vec<Spot>, arena: &Arena, chance: &mut Chance) 
 fn lattice(arena: &Arena, chance: &mut Chance) -> Vec<Spot> {
     let axis = chance.below(2);
     let (along, across) = (arena.limits()[axis], arena.limits()[1 - axis]);
-    let rows = ((2.0 * across / 0.866 + chance.between(0.7, 2.2)) as usize).max(2);
-    let wanted = arena.count as f32 + chance.between(-1.5, 1.5);
+    let rows = ((2.0 * across / 0.866 + chance.between(0.8, 2.2)) as usize).max(2);
+    let wanted = arena.count as f32 + chance.between(-0.25, 0.25) * (arena.count as f32).sqrt();
     let columns = ((2.0 * wanted / rows as f32 + chance.between(0.2, 0.9)) as usize).max(2);
     let spread = |index: usize, count: usize| 2.0 * index as f32 / (count - 1) as f32 - 1.0;
     let spot = |row: usize, column: usize| {

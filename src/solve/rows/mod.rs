@@ -2,6 +2,8 @@
 
 mod instructions;
 mod pattern;
+#[cfg(test)]
+mod tests;
 
 use super::arrangement::{Arrangement, place, tidy};
 use crate::model::{Deck, FIT_SLACK_MM, Layout};

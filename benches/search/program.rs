@@ -1,0 +1,41 @@
+//! Runs the built `pailfit` with the atlas off, and reads tables of results to compare with.
+
+use serde_json::Value;
+use std::process::Command;
+use std::time::Instant;
+
+/// The JSON answer, and the seconds that the whole program took.
+pub fn ask(arguments: &str) -> (Value, f64) {
+    let start = Instant::now();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_pailfit"));
+    let output =
+        command.args(arguments.split(' ')).args(["--no-atlas", "--json"]).output().expect("pailfit runs");
+    let seconds = start.elapsed().as_secs_f64();
+    assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
+    (serde_json::from_slice(&output.stdout).expect("pailfit prints JSON"), seconds)
+}
+
+pub fn diameter_of(answer: &Value) -> f64 {
+    answer["diameter_mm"].as_f64().expect("an answer has a diameter")
+}
+
+/// The named columns of the CSV file whose path is in `variable`. Other people's tables are not kept here.
+pub fn table<const COLUMNS: usize>(variable: &str, names: [&str; COLUMNS]) -> Vec<[f64; COLUMNS]> {
+    let Ok(path) = std::env::var(variable) else {
+        println!("  skipped: set {variable} to a CSV file with the columns {}", names.join(", "));
+        return Vec::new();
+    };
+    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"));
+    let mut lines = text.lines().map(|line| line.split(',').collect::<Vec<_>>());
+    let header = lines.next().unwrap_or_default();
+    let place = |name| {
+        header
+            .iter()
+            .position(|found| *found == name)
+            .unwrap_or_else(|| panic!("{path} has no column {name}"))
+    };
+    let places = names.map(place);
+    lines
+        .map(|cells| places.map(|place| cells[place].parse().unwrap_or_else(|_| panic!("{path}: {cells:?}"))))
+        .collect()
+}

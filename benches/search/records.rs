@@ -1,0 +1,75 @@
+//! How many published or best known diameters the search reaches, and how soon.
+
+use super::program::{ask, diameter_of, table};
+use crate::eur::EUR_BEST_KNOWN;
+
+/// The length, the width, the count and the diameter to reach.
+type Case = [f64; 4];
+
+fn eur_cases(most: usize) -> Vec<Case> {
+    (1..)
+        .zip(&EUR_BEST_KNOWN[..most])
+        .map(|(count, diameter)| [1200.0, 800.0, f64::from(count), *diameter])
+        .collect()
+}
+
+fn published(variable: &str, most: f64) -> Vec<Case> {
+    let cases = table(variable, ["length_mm", "width_mm", "count", "diameter_mm"]);
+    cases.into_iter().filter(|case| case[2] <= most).collect()
+}
+
+pub fn eur() -> bool {
+    println!("EUR, best known (target: all)");
+    misses(&eur_cases(30), "--seconds 1", 1e-7) + misses(&eur_cases(50), "--seconds 3", 1e-7) == 0
+}
+
+/// A baseline, which has no target.
+pub fn classic() -> bool {
+    println!("EUR, best known, by the paper's steps alone");
+    for tolerance in [1e-7, 1e-3] {
+        misses(&eur_cases(30), "--seconds 1 --method classic", tolerance);
+    }
+    true
+}
+
+pub fn square() -> bool {
+    println!("Square, published records to 100 buckets (target: at most 4 missed)");
+    misses(&published("SQUARE_RECORDS", 100.0), "--seconds 10", 1e-9) <= 4
+}
+
+/// Reported only: some of these records have never been checked.
+pub fn rectangles() -> bool {
+    println!("Rectangles, published records to 60 buckets");
+    misses(&published("RECTANGLE_RECORDS", 60.0), "--seconds 10", 1e-9);
+    true
+}
+
+/// Each search ends as soon as it is within `tolerance` of its record.
+fn misses(cases: &[Case], options: &str, tolerance: f64) -> usize {
+    let (mut times, mut remarks) = (Vec::new(), Vec::new());
+    for [length, width, count, record] in cases {
+        let goal = record * (1.0 - tolerance);
+        let (answer, seconds) = ask(&format!(
+            "diameter --pallet {length}x{width} --count {count} --stop-at {goal} --threads 2 {options}"
+        ));
+        let (diameter, case) = (diameter_of(&answer), format!("{length}x{width} n={count}"));
+        if diameter < goal - 1e-9 {
+            remarks.push(format!("missed {case} by {:.1e}", 1.0 - diameter / record));
+            continue;
+        }
+        times.push(seconds);
+        if diameter > record * (1.0 + 1e-7) {
+            remarks.push(format!("beat {case}: {diameter} against {record}"));
+        }
+    }
+    times.sort_by(f64::total_cmp);
+    if let Some(slowest) = times.last() {
+        let (reached, median) = (times.len(), times[times.len() / 2]);
+        println!(
+            "  {options}: {reached} of {} within {tolerance:e}; median {median:.3} s, slowest {slowest:.2} s",
+            cases.len()
+        );
+    }
+    remarks.iter().for_each(|remark| println!("    {remark}"));
+    cases.len() - times.len()
+}
