@@ -51,12 +51,24 @@ async function coldLoads({ host, newPage }: Bench): Promise<void> {
   report('Final answer on the screen', median(final), 'ms');
 }
 
-/** Every third question is abandoned halfway, as when someone keeps typing. */
+/**
+ * Every third question is abandoned halfway, as when someone keeps typing. The loop runs in the page, because
+ * each call from Playwright leaves some compiled code behind there.
+ */
 async function askMany(page: Page, from: number, count: number): Promise<void> {
-  for (let index = from; index < from + count; index++) {
-    await type(page, 'diameter', String(200 + ((index * 37.3) % 400)), index % 3 === 0 ? 20 : 300);
-  }
+  await page.locator('#diameter').evaluate(
+    async (input: HTMLInputElement, { from, count }) => {
+      for (let index = from; index < from + count; index++) {
+        input.value = (200 + ((index * 37.3) % 400)).toFixed(1);
+        input.dispatchEvent(new Event('input'));
+        await new Promise((resolve) => setTimeout(resolve, index % 3 === 0 ? 20 : 150));
+      }
+    },
+    { from, count },
+  );
   await type(page, 'diameter', '400');
+  // Lets the work that follows an answer come to its end.
+  await page.waitForTimeout(3000);
 }
 
 /** JavaScript, DOM and wasm memory of the page and its workers, after a garbage collection. */
