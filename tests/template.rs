@@ -94,7 +94,7 @@ fn a_full_sheet_is_the_pallets_size_and_its_circles_are_true() {
     }
     assert!((sheet.longest_line([2.0, 798.0]) - 100.0).abs() < 0.5);
     assert!(sheet.darkness([8.0, 8.0]) > 0.9 && sheet.darkness([8.0, 792.0]) < 0.1, "the marked corner");
-    assert!(text.contains("11 buckets of 280 mm on 1200 mm × 800 mm"), "{text}");
+    assert!(text.contains("11 buckets of 280 mm on 1200 × 800 mm"), "{text}");
 }
 
 #[test]

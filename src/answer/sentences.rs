@@ -74,7 +74,7 @@ fn summary(goal: Goal, layout: &Layout) -> Message {
     Message::new(key)
         .count("count", layout.count())
         .length("diameter", layout.diameter(), rounding)
-        .length("length", deck.sides[0], Rounding::AsGiven)
+        .sides(deck.sides)
         .length("width", deck.sides[1], Rounding::AsGiven)
         .length("usable", deck.usable_width().max(0.0), Rounding::AsGiven)
 }

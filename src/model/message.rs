@@ -40,6 +40,8 @@ pub(crate) enum Value {
     Number(f64),
     /// Millimetres, said in the reader's unit.
     Length(f64, Rounding),
+    /// A length and a width in millimetres, which share their unit.
+    Sides([f64; 2]),
     /// Kilograms, said in pounds to whoever reads in inches.
     Weight(f64),
 }
@@ -75,6 +77,10 @@ impl Message {
         self.with(name, Value::Length(millimetres, rounding))
     }
 
+    pub fn sides(self, sides: [f64; 2]) -> Self {
+        self.with("sides", Value::Sides(sides))
+    }
+
     pub fn weight(self, name: &'static str, kilograms: f64) -> Self {
         self.with(name, Value::Weight(kilograms))
     }
@@ -93,6 +99,10 @@ impl Message {
                 Some((_, Value::Text(text))) => text.clone(),
                 Some((_, Value::Number(number))) => number.to_string(),
                 Some((_, Value::Length(length, rounding))) => unit.write(*length, *rounding),
+                Some((_, Value::Sides([length, width]))) => {
+                    let length = unit.shown(*length, Rounding::AsGiven);
+                    format!("{length} × {}", unit.write(*width, Rounding::AsGiven))
+                }
                 Some((_, Value::Weight(weight))) => WeightUnit::beside(unit).write(*weight),
                 None => format!("{{{name}}}"),
             };

@@ -38,7 +38,13 @@ for (const isolated of [false, true]) {
       expectToFit(await finalAnswer(page, { count: 9, diameter_mm: 300 }));
       await expect(number(page)).toHaveText('9');
       await expect(page.getByText('Lay 3 rows along the long side.')).toBeVisible();
-      for (const [typed, count] of [['400', 6], ['400.001', 5], ['28,5 cm', 11], ['11 7/8"', 9], ['200', 24]]) {
+      for (const [typed, count] of [
+        ['400', 6],
+        ['400.001', 5],
+        ['28,5 cm', 11],
+        ['11 7/8"', 9],
+        ['200', 24],
+      ]) {
         await diameter(page).fill(typed);
         await expect(number(page)).toHaveText(String(count));
         expectToFit(await finalAnswer(page, { count }));
@@ -52,7 +58,9 @@ for (const isolated of [false, true]) {
     test('a search on own sides gives the very layout of the command line', async ({ page }) => {
       const { execFileSync } = await import('node:child_process');
       const flags = ['diameter', '--pallet', '977x613', '--count', '33', '--threads', '3', '--json'];
-      const native = JSON.parse(execFileSync('cargo', ['run', '-q', '--all-features', '--', ...flags], { stdio: 'pipe' }));
+      const native = JSON.parse(
+        execFileSync('cargo', ['run', '-q', '--all-features', '--', ...flags], { stdio: 'pipe' }),
+      );
       await page.goto('./?pallet=977x613&count=33');
       const found = await finalAnswer(page, { count: 33 });
       expectToFit(found);
@@ -62,7 +70,9 @@ for (const isolated of [false, true]) {
   });
 }
 
-test('a search can be stopped and run longer, and an old one never overwrites a newer one', async ({ page }) => {
+test('a search can be stopped and run longer, and an old one never overwrites a newer one', async ({
+  page,
+}) => {
   await page.goto('./?pallet=1177x813&count=400');
   await expect(page.getByRole('progressbar')).toBeVisible();
   await page.getByRole('button', { name: 'Stop' }).click();
@@ -70,7 +80,9 @@ test('a search can be stopped and run longer, and an old one never overwrites a 
   await expect(page.getByText('Best found')).toHaveCount(2);
   await page.getByRole('button', { name: 'Search longer' }).click();
   await expect(page.getByRole('button', { name: 'Stop' })).toBeVisible();
-  expect((await eventsOf(page, 'pailfit-result')).at(-1).diameter_mm).toBeGreaterThanOrEqual(stopped.diameter_mm);
+  expect((await eventsOf(page, 'pailfit-result')).at(-1).diameter_mm).toBeGreaterThanOrEqual(
+    stopped.diameter_mm,
+  );
 
   await page.getByLabel('Buckets in one layer').fill('13');
   await finalAnswer(page, { count: 13 });
@@ -104,7 +116,10 @@ test('bad input gets a message at its field, and the last answer is out of date'
     await diameter(page).fill(typed);
     await expect(diameter(page)).toHaveAccessibleDescription(new RegExp(message));
     await expect(page.getByText('Out of date')).toBeVisible();
-    expect((await eventsOf(page, 'pailfit-error')).at(-1)).toEqual({ field: 'diameter', message: expect.stringContaining(message) });
+    expect((await eventsOf(page, 'pailfit-error')).at(-1)).toEqual({
+      field: 'diameter',
+      message: expect.stringContaining(message),
+    });
   }
   await diameter(page).fill('1,200');
   await finalAnswer(page, { count: 0, diameter_mm: 1200 });
@@ -134,7 +149,9 @@ test.describe('on a high-density screen', () => {
   test('the drawing is sharp, follows the theme, and shows loose buckets in Details', async ({ page }) => {
     await page.goto('./?count=16');
     await finalAnswer(page, { count: 16 });
-    expect(await drawing(page).evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth)).toBe(3);
+    expect(
+      await drawing(page).evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth),
+    ).toBe(3);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await shareOf(page, [241, 227, 200])).toBeGreaterThan(8);
 
@@ -160,7 +177,14 @@ test('the table has every count, and the paper only for EUR', async ({ page }) =
   await page.getByText('Table and gallery').click();
   const rows = page.locator('pail-fit-table tbody tr');
   await expect(rows).toHaveCount(50, { timeout: 60_000 });
-  await expect(rows.filter({ hasText: 'beats the paper' }).locator('th')).toHaveText(['7', '10', '13', '25', '26', '27']);
+  await expect(rows.filter({ hasText: 'beats the paper' }).locator('th')).toHaveText([
+    '7',
+    '10',
+    '13',
+    '25',
+    '26',
+    '27',
+  ]);
   await expect(rows.nth(5)).toContainText(/400\smm.*78\.5\s%\s*17\s*0\s*Two mirrors\s*Yes/s);
   await page.getByLabel('Pallet', { exact: true }).selectOption('cp3');
   await expect(rows.nth(3)).toContainText('570 mm');

@@ -97,7 +97,7 @@ test('pallets are ranked by buckets per square metre, with saved sizes among the
   await finalAnswer(page, { count: 2, pallet_mm: [620, 310] });
 
   await page.reload();
-  await expect(page.locator('#preset option:checked')).toHaveText(/<i>Carton · 620 × 310/);
+  await expect(page.locator('#preset option:checked')).toHaveText(/<i>Carton · 620\s×\s310/);
   await button(await unfold(page, 'compare'), 'Remove: <i>Carton').click();
   await expect(page.locator('#preset option', { hasText: 'Carton' })).toHaveCount(0);
 });

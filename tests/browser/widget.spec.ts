@@ -174,6 +174,22 @@ test('lang, units and compact', async ({ page, host, site }) => {
   await expect(page.locator('canvas').first()).toBeVisible();
 });
 
+test('an unknown unit is named, until a known one is chosen', async ({ page, host, site }) => {
+  await openPortal({ page, host, site }, tag({ diameter: '285', units: 'cm' }));
+  await expect(page.locator('#diameter')).toHaveValue('28.5');
+  const error = await page.locator('pail-fit').evaluate(
+    (element) =>
+      new Promise((resolve) => {
+        element.addEventListener('pailfit-error', (event) => resolve(event.detail));
+        element.setAttribute('units', 'yards');
+      }),
+  );
+  expect(error).toEqual({ field: 'units', message: expect.stringContaining('“yards” is not a unit') });
+  await expect(page.getByRole('alert')).toContainText('yards');
+  await page.locator('#units').selectOption('mm');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
 test('CSS variables colour the canvas, also when they change', async ({ page, host, site }) => {
   const style = '--pailfit-brand: rgb(120, 0, 90); --pailfit-font: monospace';
   await openPortal({ page, host, site }, tag({ diameter: '400', style }));

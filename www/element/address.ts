@@ -2,7 +2,7 @@
 
 import type { Entries } from '#wasm/page';
 import { type Form, LAYOUT, NAMES, PLAIN, plainText } from './form.ts';
-import { type Preferences, toPreferences } from './preferences.ts';
+import type { Preferences } from './preferences.ts';
 
 /** A pause in typing this long makes the value a step that Back returns to. */
 const PAUSE_MS = 2000;
@@ -25,8 +25,8 @@ export class Address {
   private lastEdit: { name: string | undefined; time: number } | undefined;
 
   /** `units` and `lang`, which hold for this visit only. */
-  get preferences(): Preferences {
-    return toPreferences(Object.fromEntries(new URLSearchParams(location.search)));
+  get preferences(): Partial<Record<keyof Preferences, string>> {
+    return Object.fromEntries(new URLSearchParams(location.search));
   }
 
   /** Makes the form hold the address's question, and nothing of an earlier one. */

@@ -10,6 +10,8 @@ export interface View {
   showsDetails: boolean;
   /** Ids of the parts that are unfolded. */
   unfolded: Set<string>;
+  /** What the host or the address gave as `units`, if that is no unit. */
+  unknownUnit?: string | undefined;
   /** The product that was last picked from a list. */
   product?: Product;
 }

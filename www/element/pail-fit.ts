@@ -68,6 +68,7 @@ export class PailFit extends LitElement {
     failed: ({ message }) => this.fire('pailfit-error', { field: null, message }),
   });
   private words = new Words('en', 'mm', english);
+  private reportedUnit: string | undefined;
   private wantedLanguage: Language | undefined;
   /** Whether the wasm has loaded, without which nothing can be read or drawn. */
   private isReady = false;
@@ -79,7 +80,7 @@ export class PailFit extends LitElement {
 
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     if (name === 'lang') void this.chooseLanguage(this.defaultLanguage());
-    if (name === 'units') this.chooseUnit(UNITS.find((unit) => unit === value?.trim().toLowerCase()) ?? 'mm');
+    if (name === 'units') this.takeUnit(value ?? 'mm');
     if (NAMES.includes(name)) this.set({ [name]: value ?? undefined }, this.attributeReading());
     if (GOODS.includes(name) && value) this.view.unfolded.add('load');
     super.attributeChangedCallback(name, before, value);
@@ -92,8 +93,8 @@ export class PailFit extends LitElement {
     if (this.isApp && !this.hasUpdated) {
       this.followAddress();
       const [asked, remembered] = [this.address.preferences, preferences.read()];
-      this.chooseUnit(asked.units ?? remembered.units ?? this.words.unit);
-      this.wantedLanguage = asked.lang ?? remembered.lang ?? this.wantedLanguage;
+      for (const unit of [remembered.units, asked.units]) if (unit) this.takeUnit(unit);
+      this.wantedLanguage = findLanguage([asked.lang]) ?? remembered.lang ?? this.wantedLanguage;
     }
     void this.start();
   }
@@ -171,7 +172,15 @@ export class PailFit extends LitElement {
     this.requestUpdate();
   };
 
+  /** From an attribute or the address. After an unknown one, the unit that is showing stays. */
+  private takeUnit(text: string): void {
+    const unit = UNITS.find((unit) => unit === (text.trim().toLowerCase() || 'mm'));
+    if (unit) this.chooseUnit(unit);
+    else this.view.unknownUnit = text;
+  }
+
   private readonly chooseUnit = (unit: Unit): void => {
+    this.view.unknownUnit = undefined;
     this.words = new Words(this.words.language, unit, this.words.texts);
     this.requestUpdate();
   };
@@ -188,9 +197,19 @@ export class PailFit extends LitElement {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
+  /** Once for each value, and no sooner than it can be said in the right language. */
+  private reportUnknownUnit(): void {
+    const value = this.view.unknownUnit;
+    if (!this.isReady || value === this.reportedUnit) return;
+    this.reportedUnit = value;
+    if (value)
+      this.fire('pailfit-error', { field: 'units', message: this.words.say('page.unknownUnit', { value }) });
+  }
+
   /** Asking here makes one question of several changes in a row. */
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('products')) this.givenProducts = this.products ? { given: this.products } : undefined;
+    this.reportUnknownUnit();
     if (!this.isReady || !this.isQuestionNew || !this.isConnected) return;
     this.isQuestionNew = false;
     const entries = this.form.entries();

@@ -10,7 +10,7 @@ export interface Preferences {
   lang: Language | undefined;
 }
 
-export function toPreferences({ units, lang }: Readonly<Record<string, unknown>>): Preferences {
+function toPreferences({ units, lang }: Readonly<Record<string, unknown>>): Preferences {
   return { units: UNITS.find((unit) => unit === units), lang: findLanguage([String(lang)]) };
 }
 

@@ -65,11 +65,12 @@ export class Words {
   }
 
   sides([length, width]: readonly [number, number]): string {
-    return `${this.figure(length, 'asGiven')} × ${this.length(width, 'asGiven')}`;
+    return `${this.figure(length, 'asGiven')}\u00a0×\u00a0${this.length(width, 'asGiven')}`;
   }
 
   private value(value: Value): string | number {
     if ('length' in value) return this.length(...value.length);
+    if ('sides' in value) return this.sides(value.sides);
     if ('weight' in value) return this.weight(value.weight);
     return 'text' in value ? value.text : value.number;
   }

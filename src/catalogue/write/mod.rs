@@ -82,12 +82,7 @@ impl Report {
         add_words("list.column.standing", &|summary| {
             Some(Message::new(if summary.is_proven { "answer.proven" } else { "answer.bestFound" }))
         });
-        let [length, width] = batch.common.pallet.sides;
-        let pallet = Message::new("list.sides").length("length", length, Rounding::AsGiven).length(
-            "width",
-            width,
-            Rounding::AsGiven,
-        );
+        let pallet = Message::new("list.sides").sides(batch.common.pallet.sides);
         add_words("list.column.pallet", &|_| Some(pallet.clone()));
         let heading = say(&Message::new("list.column.remark"));
         let remarks = products().zip(&batch.outcomes).map(|(product, it)| remark(product, it.as_ref(), say));

@@ -33,7 +33,6 @@ impl Wording<'_> {
 
     /// What a template is for, so that it is not laid under the wrong buckets.
     pub(super) fn subject(&self, layout: &Layout) -> String {
-        let [length, width] = layout.deck().sides;
         let diameter = layout.diameter();
         // A diameter that was found, not typed, must not be rounded to one that does not fit.
         let is_typed =
@@ -41,11 +40,7 @@ impl Wording<'_> {
         let message = Message::new("floor.subject").count("count", layout.count());
         let message =
             message.length("diameter", diameter, if is_typed { Rounding::AsGiven } else { Rounding::Down });
-        self.say(message.length("length", length, Rounding::AsGiven).length(
-            "width",
-            width,
-            Rounding::AsGiven,
-        ))
+        self.say(message.sides(layout.deck().sides))
     }
 
     /// A bare figure for a table, in steps of at most `step` millimetres.

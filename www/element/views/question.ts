@@ -38,9 +38,14 @@ export function question(context: Context, chooseUnit: (unit: Unit) => void): Te
           ${UNITS.map((unit) => html`<option .selected=${live(unit === words.unit)}>${unit}</option>`)}
         </select>
       </div>
-      ${pallet(context)} ${spaces(context)}
+      ${unitError(context)} ${pallet(context)} ${spaces(context)}
     </div>
   </div>`;
+}
+
+function unitError({ words, view: { unknownUnit: value } }: Context): TemplateResult | typeof nothing {
+  if (!value) return nothing;
+  return html`<p class="error wide" role="alert">${words.say('page.unknownUnit', { value })}</p>`;
 }
 
 function tabs(context: Context): TemplateResult {
