@@ -97,12 +97,9 @@ impl Examiner {
             }
         }
         self.narrow(&mut case)?;
-        Some(match self.stress.weakest(&case.regions) {
-            Some((cell, direction)) if !case.regions[cell].is_worn() => {
-                Finding::Either(self.halve(case, cell, direction))
-            }
-            _ => Finding::TooClose,
-        })
+        let weakest = self.stress.weakest(&case.regions);
+        let halves = weakest.and_then(|(cell, direction)| self.halve(case, cell, direction));
+        Some(halves.map_or(Finding::TooClose, Finding::Either))
     }
 
     /// Trims regions against their neighbours until little changes. `None` if too few cells are left.
@@ -149,8 +146,9 @@ impl Examiner {
         [empty, taken]
     }
 
-    fn halve(&mut self, mut case: Case, cell: usize, direction: Point) -> [Case; 2] {
-        let [least, most] = case.regions[cell].range(direction);
+    /// `None` if a half would be the whole again, as in a worn or hair-thin region. So every search ends.
+    fn halve(&mut self, mut case: Case, cell: usize, direction: Point) -> Option<[Case; 2]> {
+        let ([least, most], trims) = (case.regions[cell].range(direction), case.regions[cell].trims());
         case.share /= 2.0;
         case.changed = 1 << cell;
         let mut halves = [case.clone(), case];
@@ -161,6 +159,6 @@ impl Examiner {
                 &mut self.spare,
             );
         }
-        halves
+        halves.iter().all(|half| half.regions[cell].trims() > trims).then_some(halves)
     }
 }

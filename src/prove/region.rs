@@ -67,9 +67,9 @@ impl Region {
         self.corners.is_empty()
     }
 
-    /// A worn region is never trimmed again.
-    pub fn is_worn(&self) -> bool {
-        self.trims >= MOST_TRIMS
+    /// How often it has shrunk. A region that is worn by too many trims never shrinks again.
+    pub fn trims(&self) -> u16 {
+        self.trims
     }
 
     /// The least and the greatest product of a point of the region with `direction`.
@@ -122,7 +122,7 @@ impl Region {
         way_out: impl Fn(Point, Point) -> Point,
         kept: &mut Vec<Point>,
     ) -> f64 {
-        if self.is_worn() || !self.corners.iter().any(|&corner| is_forbidden(corner)) {
+        if self.trims >= MOST_TRIMS || !self.corners.iter().any(|&corner| is_forbidden(corner)) {
             return 0.0;
         }
         kept.clear();
