@@ -97,8 +97,9 @@ impl Search {
         let Some(finding) = self.arrivals.front_mut().and_then(Option::take) else { return false };
         self.arrivals.pop_front();
         self.taken_up += 1;
-        let record = self.best.pitch;
-        if finding.packing.pitch > record {
+        let (record, pitch) = (self.best.pitch, finding.packing.pitch);
+        // A twin that differs only by rounding would change the picture for nothing.
+        if pitch > record * (1.0 + 1e-10) || pitch > record && pitch >= self.target {
             self.best = finding.packing.clone();
         }
         self.schedule.note(finding, record);
