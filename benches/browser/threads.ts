@@ -5,16 +5,24 @@ import { join } from 'node:path';
 import { type Bench, bench, report } from './support/bench.ts';
 
 const QUESTION = { pallet: '1170x830', count: 70 };
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 interface Run {
   seconds: number;
   diameter: number;
 }
 
-function native(): Run {
+function native(threads: number): Run {
   const program = join(process.env.CARGO_TARGET_DIR ?? 'target', 'release/pailfit');
-  const flags = ['--pallet', QUESTION.pallet, '--count', String(QUESTION.count), '--threads', '1', '--json'];
+  const flags = [
+    '--pallet',
+    QUESTION.pallet,
+    '--count',
+    String(QUESTION.count),
+    '--threads',
+    String(threads),
+    '--json',
+  ];
   const start = performance.now();
   const answer = JSON.parse(execFileSync(program, ['diameter', ...flags], { encoding: 'utf8' }));
   return { seconds: (performance.now() - start) / 1000, diameter: answer.diameter_mm };
@@ -44,7 +52,8 @@ async function inBrowser({ host, newPage }: Bench, isolated: boolean, cores: num
 
 await bench(async (tools) => {
   const ways = {
-    'native, 1 thread': native,
+    'native, 1 thread': () => native(1),
+    'native, 2 threads': () => native(2),
     'wasm, 1 thread': () => inBrowser(tools, true, 1),
     'wasm, 2 threads': () => inBrowser(tools, true, 2),
     'wasm, 1 plain worker': () => inBrowser(tools, false, 1),
@@ -64,6 +73,7 @@ await bench(async (tools) => {
   report('Different answers, which would mean different work', diameters.size - 1, '', { most: 0 });
 
   const speed = (name: keyof typeof ways): number => 1 / (fastest.get(name) ?? Number.NaN);
+  report('2 native threads against 1', speed('native, 2 threads') / speed('native, 1 thread'), 'times');
   report('2 threads against 1', speed('wasm, 2 threads') / speed('wasm, 1 thread'), 'times', { least: 1.7 });
   const plainGain = speed('wasm, 2 plain workers') / speed('wasm, 1 plain worker');
   report('2 plain workers against 1', plainGain, 'times', { least: 1.7 });

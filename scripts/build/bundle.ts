@@ -28,6 +28,20 @@ const bindings: Plugin = {
   },
 };
 
+/**
+ * esbuild makes a chunk for each set of panels that share a file: some twenty small requests before the first
+ * answer. If every panel imports the whole element, which has loaded by then anyway, they are one.
+ */
+const elementInOneChunk: Plugin = {
+  name: 'element in one chunk',
+  setup({ onLoad }) {
+    onLoad({ filter: /www[\\/](panels|lists)[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: `import ${JSON.stringify(resolve(ENTRIES['pail-fit']))};${readFileSync(path, 'utf8')}`,
+      loader: 'ts',
+    }));
+  },
+};
+
 function commonOptions(mode: Mode): BuildOptions {
   return {
     bundle: true,
@@ -93,6 +107,6 @@ export async function bundle(mode: Mode): Promise<void> {
     entryPoints: ENTRIES,
     splitting: true,
     outdir: BUNDLE,
-    plugins: [bindings, assets, locales, litWithoutGlobals],
+    plugins: [bindings, assets, locales, litWithoutGlobals, elementInOneChunk],
   });
 }

@@ -25,9 +25,13 @@ pub fn paint_layout(
 
 pub(super) fn paint(context: &Context, scene: &Scene, palette: &Palette) -> Result<(), JsValue> {
     context.set_text_align("center");
-    let mut font_size = 0.0;
+    // Hundreds of numbers in a row share their font and colour, which are slow to set.
+    let (mut font_size, mut label_ink) = (0.0, None);
     for shape in &scene.shapes {
-        context.begin_path();
+        if !matches!(shape, Shape::Label { .. }) {
+            context.begin_path();
+            label_ink = None;
+        }
         match shape {
             Shape::Polygon { points, style } => {
                 points.iter().for_each(|[x, y]| context.line_to(*x, *y));
@@ -57,12 +61,17 @@ pub(super) fn paint(context: &Context, scene: &Scene, palette: &Palette) -> Resu
                 if std::mem::replace(&mut font_size, *size) != *size {
                     context.set_font(&format!("500 {}px {}", size.round() as u32, palette.font));
                 }
-                context.save();
-                context.set_fill_style_str(palette.colour(*ink));
-                context.translate(*x, *y)?;
-                context.rotate(if *is_turned { -FRAC_PI_2 } else { 0.0 })?;
-                context.fill_text(text, 0.0, size * 0.35)?;
-                context.restore();
+                if label_ink.replace(*ink) != Some(*ink) {
+                    context.set_fill_style_str(palette.colour(*ink));
+                }
+                if *is_turned {
+                    context.save();
+                    context.rotate(-FRAC_PI_2)?;
+                    context.fill_text(text, -y, x + size * 0.35)?;
+                    context.restore();
+                } else {
+                    context.fill_text(text, *x, y + size * 0.35)?;
+                }
             }
             Shape::Text { .. } => return Err(JsError::new("documents are not painted on a canvas").into()),
         }

@@ -25,7 +25,10 @@ export abstract class PaintedCanvas extends LitElement {
   /** The text alternative. */
   @property({ attribute: false }) description = '';
 
-  private readonly sizeWatcher = new ResizeObserver(() => this.repaint());
+  private readonly sizeWatcher = new ResizeObserver(() => {
+    if (String([this.clientWidth, this.clientHeight]) !== this.paintedSize) this.repaint();
+  });
+  private paintedSize = '';
   private density: MediaQueryList | undefined;
 
   /** The context is cleared, and its unit is the CSS pixel. */
@@ -62,6 +65,7 @@ export abstract class PaintedCanvas extends LitElement {
   private repaint(): void {
     const canvas = this.renderRoot.querySelector('canvas');
     const size: [number, number] = [this.clientWidth, this.clientHeight];
+    this.paintedSize = String(size);
     const context = canvas?.getContext('2d');
     if (!canvas || !context || size.includes(0)) return;
     const [width, height] = size.map((side) => Math.round(side * devicePixelRatio)) as [number, number];

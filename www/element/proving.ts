@@ -71,9 +71,12 @@ export class Proving {
     proof.begin(seconds);
     report();
     // Stopped or failed, the answer stands, and so do the bounds that were completed.
-    await runJob(proof, { signal: running.signal, background: true, onOutcome: report }).catch(
-      () => undefined,
-    );
+    await runJob(proof, {
+      signal: running.signal,
+      background: true,
+      unasked: !isRequested,
+      onOutcome: report,
+    }).catch(() => undefined);
     if (this.running !== running) return;
     this.abandon();
     this.isOpen = proof.step() !== undefined;

@@ -89,6 +89,8 @@ export async function ask(entries: Entries, options: AskOptions = {}): Promise<R
       inquiry = stocked;
     }
     try {
+      // The first reply is drawn before the workers take every core.
+      if (onReply && !inquiry.finished) await new Promise((resolve) => setTimeout(resolve));
       signal?.throwIfAborted();
       stop?.throwIfAborted();
       await runJob(inquiry, { signal: halt.signal, background, onOutcome: report });

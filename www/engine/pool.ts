@@ -1,9 +1,9 @@
 /** Runs jobs, which live on the main thread, by dealing their tasks to the workers that all elements share. */
 
-import { Crew } from './crew.ts';
+import { Crew, workerCount } from './crew.ts';
 import type { Assignment } from './worker.ts';
 
-export { workerCount } from './crew.ts';
+export { workerCount };
 
 /** The browser's side of `Job` in src/job.rs. */
 export interface Job {
@@ -21,6 +21,8 @@ export interface RunOptions {
   background?: boolean | undefined;
   /** Goes before other background jobs, because the user is waiting for it. */
   awaited?: boolean | undefined;
+  /** Leaves a core to the page, because nobody asked for this job. */
+  unasked?: boolean | undefined;
 }
 
 interface Run extends RunOptions {
@@ -83,6 +85,7 @@ function attempt<Result>(run: Run, action: () => Result): Result | undefined {
 function nextWorkOf(run: Run): Work | undefined {
   const resent = run.toResend.shift();
   if (resent) return resent;
+  if (run.unasked && run.underWay >= Math.max(1, workerCount() - 1)) return undefined;
   const task = run.job.nextTask();
   if (task) return { run, task, failures: 0 };
   if (run.job.finished) run.finish();

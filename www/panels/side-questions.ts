@@ -11,10 +11,12 @@ const QUICK_COUNT = 40;
 
 /** On the way to 300 the user types 3 and 30, which are thousands of buckets that nobody asked about. */
 const TYPING_MS = 500;
+/** Long enough for the answer itself to be drawn, and too short to be felt. */
+const DRAWING_MS = 80;
 
-/** Waits to see whether the user types on, if the work on this count would be heavy. */
+/** Waits to see whether the user types on: longer if the work on this count would be heavy. */
 export async function settle(count: number, signal: AbortSignal): Promise<void> {
-  if (count > 2 * QUICK_COUNT) await new Promise((resolve) => setTimeout(resolve, TYPING_MS));
+  await new Promise((resolve) => setTimeout(resolve, count > 2 * QUICK_COUNT ? TYPING_MS : DRAWING_MS));
   signal.throwIfAborted();
 }
 

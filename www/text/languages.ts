@@ -8,15 +8,21 @@ export type Texts = Readonly<Record<string, string>>;
 interface LanguageFacts {
   name: string;
   notation: Notation;
+  decimalMark: '.' | ',';
   load(): Promise<{ default: Texts }>;
 }
 
 export const LANGUAGES = {
-  en: { name: 'English', notation: 'commaGroups', load: async () => ({ default: english }) },
-  nl: { name: 'Nederlands', notation: 'pointGroups', load: () => import('#locales/nl') },
-  fr: { name: 'Français', notation: 'spaceGroups', load: () => import('#locales/fr') },
-  de: { name: 'Deutsch', notation: 'pointGroups', load: () => import('#locales/de') },
-  hu: { name: 'Magyar', notation: 'spaceGroups', load: () => import('#locales/hu') },
+  en: {
+    name: 'English',
+    notation: 'commaGroups',
+    decimalMark: '.',
+    load: async () => ({ default: english }),
+  },
+  nl: { name: 'Nederlands', notation: 'pointGroups', decimalMark: ',', load: () => import('#locales/nl') },
+  fr: { name: 'Français', notation: 'spaceGroups', decimalMark: ',', load: () => import('#locales/fr') },
+  de: { name: 'Deutsch', notation: 'pointGroups', decimalMark: ',', load: () => import('#locales/de') },
+  hu: { name: 'Magyar', notation: 'spaceGroups', decimalMark: ',', load: () => import('#locales/hu') },
 } satisfies Record<string, LanguageFacts>;
 
 export type Language = keyof typeof LANGUAGES;

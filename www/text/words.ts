@@ -9,7 +9,7 @@ export const UNITS = ['mm', 'cm', 'in'] as const satisfies Unit[];
 export class Words {
   /** How what is typed now is to be read. */
   readonly reading: Reading;
-  private readonly formats = new Map<string, Intl.NumberFormat>();
+  private readonly formats = new Map<number | undefined, Intl.NumberFormat>();
 
   constructor(
     readonly language: Language,
@@ -34,11 +34,14 @@ export class Words {
 
   /** With `decimals`, exactly that many. Thousands are grouped only from five digits, as sizes are written. */
   number(value: number, decimals?: number): string {
-    const useGrouping = Math.abs(value) >= 10_000;
-    const key = `${decimals} ${useGrouping}`;
+    // The first use of Intl costs a slow phone a tenth of a second, and the first answer can do without.
+    if (Math.abs(value) < 10_000) {
+      const text = decimals === undefined ? value.toFixed(9).replace(/\.?0+$/, '') : value.toFixed(decimals);
+      return text.replace('.', LANGUAGES[this.language].decimalMark);
+    }
     const digits = { minimumFractionDigits: decimals ?? 0, maximumFractionDigits: decimals ?? 9 };
-    const format = this.formats.get(key) ?? new Intl.NumberFormat(this.language, { ...digits, useGrouping });
-    this.formats.set(key, format);
+    const format = this.formats.get(decimals) ?? new Intl.NumberFormat(this.language, digits);
+    this.formats.set(decimals, format);
     return format.format(value);
   }
 

@@ -23,6 +23,8 @@ async function newPage(browser: Browser, cores: number | undefined): Promise<Pag
   await page.addInitScript('window.__name = (target) => target');
   if (cores)
     await page.addInitScript(`Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${cores} })`);
+  // Chromium spends about a second of one core on a new profile's window, whatever the page does.
+  await page.waitForTimeout(2000);
   return page;
 }
 
