@@ -25,6 +25,7 @@ async function typeEach(
 
 function reportDelays(what: string, delays: number[], most: number): void {
   report(`${what}, median of ${delays.length}`, median(delays), 'ms');
+  report(`${what}, in time`, (100 * delays.filter((delay) => delay <= most).length) / delays.length, '%');
   report(`${what}, slowest`, Math.max(...delays), 'ms', { most });
 }
 

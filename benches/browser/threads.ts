@@ -2,10 +2,10 @@
 
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { type Bench, bench, report } from './support/bench.ts';
+import { type Bench, bench, median, report } from './support/bench.ts';
 
-const QUESTION = { pallet: '1170x830', count: 70 };
-const ROUNDS = 5;
+const QUESTION = { pallet: '1170x830', count: 100 };
+const ROUNDS = 9;
 
 interface Run {
   seconds: number;
@@ -59,25 +59,31 @@ await bench(async (tools) => {
     'wasm, 1 plain worker': () => inBrowser(tools, false, 1),
     'wasm, 2 plain workers': () => inBrowser(tools, false, 2),
   };
-  const fastest = new Map<string, number>();
+  type Way = keyof typeof ways;
+  const rounds: Map<string, number>[] = [];
   const diameters = new Set<number>();
   for (let round = 0; round < ROUNDS; round++) {
+    const times = new Map<string, number>();
     for (const [name, way] of Object.entries(ways)) {
       const { seconds, diameter } = await way();
-      fastest.set(name, Math.min(seconds, fastest.get(name) ?? seconds));
+      times.set(name, seconds);
       diameters.add(diameter);
     }
+    rounds.push(times);
   }
-  console.log(`${QUESTION.count} buckets on ${QUESTION.pallet}, seed 1, fastest of ${ROUNDS}`);
-  for (const [name, seconds] of fastest) report(name, seconds, 's');
+  const seconds = (name: string): number[] => rounds.map((times) => times.get(name) ?? Number.NaN);
+  console.log(`${QUESTION.count} buckets on ${QUESTION.pallet}, seed 1, median of ${ROUNDS}`);
+  for (const name of Object.keys(ways)) report(name, median(seconds(name)), 's');
   report('Different answers, which would mean different work', diameters.size - 1, '', { most: 0 });
 
-  const speed = (name: keyof typeof ways): number => 1 / (fastest.get(name) ?? Number.NaN);
-  report('2 native threads against 1', speed('native, 2 threads') / speed('native, 1 thread'), 'times');
-  report('2 threads against 1', speed('wasm, 2 threads') / speed('wasm, 1 thread'), 'times', { least: 1.7 });
-  const plainGain = speed('wasm, 2 plain workers') / speed('wasm, 1 plain worker');
+  // Within each round, because a shared machine's speed drifts.
+  const gain = (way: Way, base: Way): number =>
+    median(seconds(way).map((time, round) => (seconds(base)[round] ?? Number.NaN) / time));
+  report('2 native threads against 1', gain('native, 2 threads', 'native, 1 thread'), 'times');
+  report('2 threads against 1', gain('wasm, 2 threads', 'wasm, 1 thread'), 'times', { least: 1.7 });
+  const plainGain = gain('wasm, 2 plain workers', 'wasm, 1 plain worker');
   report('2 plain workers against 1', plainGain, 'times', { least: 1.7 });
   for (const name of ['wasm, 1 thread', 'wasm, 1 plain worker'] as const) {
-    report(`${name} against native`, (100 * speed(name)) / speed('native, 1 thread'), '%', { least: 60 });
+    report(`${name} against native`, 100 * gain(name, 'native, 1 thread'), '%', { least: 60 });
   }
 });
