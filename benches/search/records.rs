@@ -40,7 +40,14 @@ pub fn square() -> bool {
 /// Reported only: some of these records have never been checked.
 pub fn rectangles() -> bool {
     println!("Rectangles, published records to 60 buckets");
-    misses(&published("RECTANGLE_RECORDS", 60.0), "--seconds 10", 1e-9);
+    let cases = published("RECTANGLE_RECORDS", 60.0);
+    misses(&cases, "--seconds 10", 1e-9);
+    for [length, width, count, record] in cases {
+        let diameter = diameter_of(&ask(&format!("diameter --pallet {length}x{width} --count {count}")).0);
+        if diameter > record * (1.0 + 1e-7) {
+            println!("    the default search beats {length}x{width} n={count}: {diameter} against {record}");
+        }
+    }
     true
 }
 
@@ -58,9 +65,6 @@ fn misses(cases: &[Case], options: &str, tolerance: f64) -> usize {
             continue;
         }
         times.push(seconds);
-        if diameter > record * (1.0 + 1e-7) {
-            remarks.push(format!("beat {case}: {diameter} against {record}"));
-        }
     }
     times.sort_by(f64::total_cmp);
     if let Some(slowest) = times.last() {

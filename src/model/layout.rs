@@ -4,6 +4,7 @@
 
 use super::{Deck, for_each_near_pair};
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 pub(crate) type Point = [f64; 2];
 
@@ -18,7 +19,8 @@ const ACCEPTED_MM: f64 = 0.9 * TOLERANCE_MM;
 pub(crate) struct Layout {
     deck: Deck,
     diameter: f64,
-    centres: Vec<Point>,
+    /// Shared, because every answer on the way holds a copy of what may be 100,000 centres.
+    centres: Arc<Vec<Point>>,
 }
 
 #[derive(Deserialize)]
@@ -63,7 +65,7 @@ impl Layout {
         }
         let mut overlaps = false;
         for_each_near_pair(&centres, diameter + deck.gap - ACCEPTED_MM, |_, _, _| overlaps = true);
-        if overlaps { Err(Misfit::Overlap) } else { Ok(Self { deck, diameter, centres }) }
+        if overlaps { Err(Misfit::Overlap) } else { Ok(Self { deck, diameter, centres: centres.into() }) }
     }
 
     pub fn deck(&self) -> Deck {

@@ -21,9 +21,9 @@ pub(crate) fn for_each_near_pair(points: &[Point], reach: f64, mut visit: impl F
                 let mut other = last;
                 while other != NONE {
                     let (across, along) = (point[0] - points[other][0], point[1] - points[other][1]);
-                    let distance = (across * across + along * along).sqrt();
-                    if distance < reach {
-                        visit(other, index, distance);
+                    let square = across * across + along * along;
+                    if square < reach * reach {
+                        visit(other, index, square.sqrt());
                     }
                     other = previous[other];
                 }
