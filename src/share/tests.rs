@@ -4,6 +4,7 @@ use crate::answer::{Inquiry, LinkState};
 use crate::model::{Layout, Question};
 use crate::solve::{Library, Method, Settings};
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 /// Links as released, one a line: the question, the layout, and the count, diameter and last centre.
 const VERSION_1: &str = include_str!("../../tests/fixtures/links-1.txt");
@@ -106,6 +107,8 @@ fn a_linked_layout_is_the_answer_unless_a_better_one_is_known() {
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(2014), failure_persistence: None, ..ProptestConfig::default() })]
+
     #[test]
     fn row_patterns_come_back_the_same(long in 300.0..3000.0, short in 300.0..1500.0, count in 1..400, gap in 0..3, margin in -20..20) {
         let values = format!("pallet={long}x{short}&count={count}&gap={gap}&margin={margin}");

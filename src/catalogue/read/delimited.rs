@@ -32,9 +32,15 @@ fn guess_separator(text: &str) -> char {
         let rows: Vec<Row> = filled.take(HEADER_WITHIN).collect();
         let as_wide = |row: &Row| rows.iter().filter(|other| other.cells.len() == row.cells.len()).count();
         let split = rows.iter().filter(|row| row.cells.len() > 1);
-        (rows.iter().map(header_score).max(), split.map(as_wide).max())
+        let headers = rows.iter().filter(|row| !row.filled().any(opens_a_quote));
+        (headers.map(header_score).max(), split.map(as_wide).max())
     };
     SEPARATORS.into_iter().rev().max_by_key(merit).unwrap_or(',')
+}
+
+/// Whether a quoted cell starts within this one, which shows that it was split at the wrong mark.
+fn opens_a_quote(cell: &str) -> bool {
+    cell.match_indices('"').any(|(place, _)| cell[..place].ends_with(SEPARATORS))
 }
 
 fn rows(text: &str, separator: char) -> impl Iterator<Item = Row> {

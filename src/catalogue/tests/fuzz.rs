@@ -8,6 +8,7 @@ use crate::model::{
 };
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
 
 const NOTATIONS: &[Notation] =
     &[Notation::Unknown, Notation::CommaGroups, Notation::PointGroups, Notation::SpaceGroups];
@@ -101,7 +102,7 @@ fn take_through(file: &[u8]) {
     assert_eq!(report.rows.len(), count + 1);
     for export in [report.csv(DecimalMark::Point), report.csv(DecimalMark::Comma), report.xlsx().unwrap()] {
         let source = crate::catalogue::Source::open(&export, None).unwrap();
-        assert_eq!(source.sheets[0].rows.len(), count + 1);
+        assert_eq!(source.sheets[0].rows.len(), count + 1, "{}", String::from_utf8_lossy(&export));
     }
 }
 
@@ -111,7 +112,15 @@ fn a_list_with_no_diameters_still_exports_as_a_list() {
     take_through("Name;Ø;Weight\n,;,Ø,Höhe\n;,;Ø".as_bytes());
 }
 
+#[test]
+fn words_in_a_quoted_remark_do_not_choose_the_separator() {
+    take_through("\n;28,5base;Höhe,\n,Weight".as_bytes());
+    take_through("Name;Ø;Weight\n;28,5base;Höhe,\n,Weight".as_bytes());
+}
+
 proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(2014), failure_persistence: None, ..ProptestConfig::default() })]
+
     #[test]
     fn a_value_is_refused_or_in_range(text in made_of(OF_NUMBERS, 8), notation in select(NOTATIONS)) {
         let reading = Reading { notation, ..Reading::default() };
