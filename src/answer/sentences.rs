@@ -39,8 +39,7 @@ impl Answer {
                 Message::new("answer.oneMoreCannot").count("count", most + 1)
             }
             Bound::Count(most) => Message::new("answer.countBound").count("count", most),
-            // The bound includes the check's tolerance, which would show an exact 400 mm as 400.1 mm.
-            Bound::Diameter(_) if self.is_proven() => Message::new("answer.noneWider"),
+            // Also when proven: the figure shown is rounded down, so a hair more than that may fit.
             Bound::Diameter(widest) => {
                 Message::new("answer.diameterBound").length("diameter", widest, Rounding::Up)
             }

@@ -18,7 +18,7 @@ export class Near extends LitElement {
     css`
       div { display: grid; gap: 6px; }
       div:focus-visible { outline: none; }
-      button { display: flex; align-items: center; gap: 10px; padding: 6px 12px; text-align: left; font-weight: 500; border-color: var(--line); }
+      button { display: flex; align-items: center; gap: 10px; padding: 6px 12px; text-align: left; text-wrap: balance; font-weight: 500; border-color: var(--line); }
       button::after { content: ''; flex: none; width: 7px; height: 7px; margin-left: auto; border: solid; border-width: 2px 2px 0 0; rotate: 45deg; }
       .notice { padding: 8px 12px; font-size: 14px; }
       p:empty { position: absolute; }

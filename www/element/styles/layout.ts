@@ -35,7 +35,7 @@ export const layout = css`
   .stage > pail-fit-drawing { height: clamp(230px, 74cqw, 520px); }
   :host([app]) .stage > pail-fit-drawing { height: clamp(230px, 100svh - 400px, 130cqw); }
   .tools { display: flex; align-items: center; gap: 8px; }
-  .tools .switch button { font-size: 14px; }
+  .tools .switch button { padding-inline: clamp(6px, 1.5cqw, 12px); font-size: 14px; }
   .details-button { margin-left: auto; }
 
   .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(92px, 1fr)); gap: 8px 12px; padding: 4px 8px; }
@@ -50,7 +50,7 @@ export const layout = css`
 
   .instructions { padding: 14px 0 4px; font-size: 15px; }
   .instructions ol { margin-top: 6px; padding-left: 22px; }
-  .instructions li { margin-top: 3px; padding-left: 3px; }
+  .instructions li { padding: 3px 0 0 3px; }
   .instructions li::marker { font-weight: 650; color: var(--brand); }
 
   .panels { margin-top: 16px; border-bottom: 1px solid var(--line); }
