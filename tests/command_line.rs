@@ -1,30 +1,9 @@
 //! The `pailfit` program as a script would use it.
 
-use serde_json::{Value, json};
-use std::path::PathBuf;
-use std::process::{Command, Output};
+mod support;
 
-fn run(arguments: &str) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_pailfit")).args(arguments.split(' ')).output().unwrap()
-}
-
-fn text(arguments: &str) -> String {
-    let output = run(arguments);
-    assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
-fn answer(arguments: &str) -> Value {
-    serde_json::from_str(&text(&format!("{arguments} --json"))).unwrap()
-}
-
-/// Relative to the crate, where tests run, so that it has no spaces.
-fn scratch(name: &str) -> PathBuf {
-    let folder = PathBuf::from("target/scratch").join(name);
-    std::fs::remove_dir_all(&folder).ok();
-    std::fs::create_dir_all(&folder).unwrap();
-    folder
-}
+use serde_json::json;
+use support::{answer, run, scratch, text};
 
 #[test]
 fn version_1_of_the_json_keeps_its_names() {
@@ -72,8 +51,9 @@ fn the_table_marks_where_the_paper_is_beaten() {
 
 #[test]
 fn the_drawing_has_a_numbered_circle_for_each_bucket() {
-    let path = scratch("svg").join("layout.svg");
-    text(&format!("count --diameter 300 --svg {}", path.display()));
+    let path = scratch("layout.svg");
+    std::fs::remove_file(&path).ok();
+    text("count --diameter 300 --svg layout.svg");
     let svg = std::fs::read_to_string(path).unwrap();
     assert_eq!(svg.matches("<circle").count(), 9);
     assert!(svg.contains(">9</text>") && svg.contains(">1200 mm</text>"));
@@ -110,9 +90,8 @@ fn bad_input_exits_with_2_and_names_the_value_and_the_cause() {
 
 #[test]
 fn the_atlas_command_goes_on_from_its_files_and_leaves_a_damaged_one_alone() {
-    let folder = scratch("atlas");
-    let (command, file) =
-        (format!("atlas --seconds 0.2 --folder {}", folder.display()), folder.join("2-3.bin"));
+    let (command, file) = ("atlas --seconds 0.2 --folder layouts", scratch("layouts/2-3.bin"));
+    std::fs::remove_dir_all(scratch("layouts")).ok();
     let pitches = || {
         let bytes = std::fs::read(&file).unwrap();
         let start = |count: usize| 8 + 10 * (count - 1) + 4 * count * (count - 1);
@@ -120,15 +99,15 @@ fn the_atlas_command_goes_on_from_its_files_and_leaves_a_damaged_one_alone() {
             .map(|count| f64::from_le_bytes(bytes[start(count)..][..8].try_into().unwrap()))
             .collect::<Vec<_>>()
     };
-    text(&command);
+    text(command);
     assert!((pitches()[5] - 0.5).abs() < 1e-9);
 
     std::fs::copy("atlas/2-3.bin", &file).unwrap();
     let shipped = pitches();
-    text(&command);
+    text(command);
     assert!(pitches().iter().zip(shipped).all(|(after, before)| *after >= before));
 
     std::fs::write(&file, "damaged").unwrap();
-    assert_eq!(run(&command).status.code(), Some(2));
+    assert_eq!(run(command).status.code(), Some(2));
     assert_eq!(std::fs::read(&file).unwrap(), b"damaged");
 }

@@ -1,23 +1,9 @@
 //! `pailfit prove` and `pailfit bounds` as a script would use them.
 
-use serde_json::Value;
+mod support;
+
 use std::path::PathBuf;
-use std::process::{Command, Output};
-
-fn run(arguments: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_pailfit"));
-    command.args(arguments.split(' ')).current_dir(env!("CARGO_TARGET_TMPDIR")).output().unwrap()
-}
-
-fn text(arguments: &str) -> String {
-    let output = run(arguments);
-    assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
-fn answer(arguments: &str) -> Value {
-    serde_json::from_str(&text(&format!("{arguments} --json"))).unwrap()
-}
+use support::{answer, run, scratch, text};
 
 fn refusal(arguments: &str) -> String {
     let output = run(arguments);
@@ -26,7 +12,7 @@ fn refusal(arguments: &str) -> String {
 }
 
 fn file(name: &str, contents: &str) -> PathBuf {
-    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let path = scratch(name);
     std::fs::write(&path, contents).unwrap();
     path
 }

@@ -1,11 +1,10 @@
 //! `pailfit atlas`: searches the entries that have had least work, and stores only what is better.
 
-use super::options::read_seconds;
+use super::options::{Threads, read_seconds};
 use super::progress::Progress;
 use super::{Failure, print, write_file};
 use crate::Question;
 use crate::answer::Inquiry;
-use crate::job::all_cores;
 use crate::model::{Goal, Pallet};
 use crate::solve::{ATLAS_COUNTS, Arrangement, Atlas, Library, Method, SHAPES, Settings, Shape};
 use clap::Args;
@@ -20,9 +19,8 @@ pub(super) struct AtlasArguments {
     /// How long to search. It is safe to interrupt
     #[arg(long, value_name = "S", default_value = "60", allow_hyphen_values = true, value_parser = read_seconds)]
     seconds: Duration,
-    /// [default: one for each core]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 impl AtlasArguments {
@@ -45,7 +43,7 @@ impl AtlasArguments {
                 Settings { seed, effort: 1.01, ..Settings::default() },
                 &library,
             )?;
-            let answer = inquiry.run(self.threads.map_or_else(all_cores, usize::from), |_| {
+            let answer = inquiry.run(self.threads.count(), |_| {
                 let message = || format!("{}, {count} buckets; {improved} improved", atlas.shape.name());
                 progress.show(start.elapsed().div_duration_f64(self.seconds), message);
                 start.elapsed() < self.seconds

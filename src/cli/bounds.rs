@@ -1,11 +1,11 @@
 //! `pailfit bounds`: proves the atlas's bounds again, or adds to them.
 
-use super::options::read_seconds;
+use super::options::{Threads, read_seconds};
 use super::progress::Progress;
 use super::{Failure, print, prove, write_file};
 use crate::Question;
 use crate::answer::Inquiry;
-use crate::job::{self, all_cores};
+use crate::job;
 use crate::model::{Goal, Pallet};
 use crate::prove::{
     BUILT_IN_BOUNDS, Bound, Proof, Refutation, StoredBound, Verdict, WORK_PER_SECOND, reference_deck,
@@ -25,9 +25,8 @@ pub(super) struct BoundsArguments {
     /// The work for each count when adding, as seconds of one core of a desktop
     #[arg(long, value_name = "S", requires = "add_to", default_value = "10", allow_hyphen_values = true, value_parser = read_seconds)]
     seconds: Duration,
-    /// [default: one for each core]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 impl BoundsArguments {
@@ -45,16 +44,12 @@ impl BoundsArguments {
         }
     }
 
-    fn threads(&self) -> usize {
-        self.threads.map_or_else(all_cores, usize::from)
-    }
-
     fn prove_again(&self, bounds: &[StoredBound], path: &Path) -> Result<(), Failure> {
         let mut progress = Progress::new();
         for (index, bound) in bounds.iter().enumerate() {
             let name = || format!("{} buckets on the shape {}", bound.count, bound.shape.name());
             let mut refutation = Refutation::new(reference_deck(bound.shape), bound.count, bound.diameter());
-            job::run(&mut refutation, self.threads(), |refutation| {
+            job::run(&mut refutation, self.threads.count(), |refutation| {
                 progress.show((index as f64 + refutation.share_done()) / bounds.len() as f64, name);
                 true
             });
@@ -92,11 +87,12 @@ impl BoundsArguments {
     ) -> Result<Option<StoredBound>, Failure> {
         let pallet = Pallet { preset: None, sides: reference_deck(shape).sides };
         let question = Question::of(pallet, Goal::WidestBucket { count });
-        let best = Inquiry::new(&question, Settings::default(), library)?.run(self.threads(), |_| true).best;
+        let best =
+            Inquiry::new(&question, Settings::default(), library)?.run(self.threads.count(), |_| true).best;
         let before = known
             .map_or(Bound::in_closed_form(question.goal, &best), |known| Bound::Diameter(known.diameter()));
         let (mut proof, mut progress) = (Proof::new(best, before), Progress::new());
-        job::run(&mut proof, self.threads(), |proof| {
+        job::run(&mut proof, self.threads.count(), |proof| {
             prove::show(&mut progress, proof);
             (proof.work() as f64) < self.seconds.as_secs_f64() * WORK_PER_SECOND as f64
         });

@@ -31,14 +31,26 @@ impl DeckOptions {
 }
 
 #[derive(Args)]
+pub(super) struct Threads {
+    /// [default: one for each core]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Threads {
+    pub fn count(&self) -> usize {
+        self.threads.map_or_else(all_cores, usize::from)
+    }
+}
+
+#[derive(Args)]
 #[command(next_help_heading = "Search")]
 pub(super) struct SearchOptions {
     /// The same seed gives the same answer, on any number of threads
     #[arg(long, value_name = "N", default_value_t = 1, allow_hyphen_values = true)]
     pub seed: u64,
-    /// [default: one for each core]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
     /// Search for this long, in place of the default amount of work
     #[arg(long, value_name = "S", allow_hyphen_values = true, value_parser = read_seconds)]
     pub seconds: Option<Duration>,
@@ -59,7 +71,7 @@ pub(super) fn read_seconds(text: &str) -> Result<Duration, &'static str> {
 
 impl SearchOptions {
     pub fn threads(&self) -> usize {
-        self.threads.map_or_else(all_cores, usize::from)
+        self.threads.count()
     }
 
     pub fn library(&self) -> Library {

@@ -150,6 +150,13 @@ mod tests {
     }
 
     #[test]
+    fn version_1_still_opens() {
+        let atlas = Atlas::read(include_bytes!("../../tests/fixtures/atlas-1.bin")).unwrap();
+        assert_eq!((atlas.shape, atlas.entries.len()), (Shape(2, 3), 7));
+        assert!((atlas.entries[6].packing.pitch * 800.0 - 344.246_19).abs() < 1e-5);
+    }
+
+    #[test]
     fn a_file_reads_back_and_damage_is_caught() {
         let bytes = small_atlas().write();
         assert_eq!(Atlas::read(&bytes), Ok(small_atlas()));
