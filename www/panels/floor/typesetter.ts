@@ -1,6 +1,7 @@
 /** Lends the page's language and the browser's fonts to the documents that Rust sets. */
 
 import { Printer, type Typesetter } from '#wasm/documents';
+import { LANGUAGES } from '../../text/languages.ts';
 import type { Words } from '../../text/words.ts';
 
 /** About 600 dots per inch at the size of a reference. */
@@ -29,7 +30,7 @@ export function withPrinter<Result>(
 ): Result {
   const typesetter: Typesetter = {
     unit: words.unit,
-    decimalMark: words.number(0.5).charAt(1),
+    decimalMark: LANGUAGES[words.language].decimalMark,
     say: (message) => words.message(message),
     letter,
   };
