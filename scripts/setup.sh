@@ -6,69 +6,112 @@ cd "$(dirname "$0")/.."
 
 tools="${XDG_CACHE_HOME:-$HOME/.cache}/pailfit"
 export PATH="$tools/bin:$PATH:$HOME/.cargo/bin"
+rust_version=1.96.0
 trunk_version=0.21.14
-# The command must match the crate exactly.
-bindgen_version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+node_version=22
 
 has() { command -v "$1" >/dev/null; }
-
-apt_install() {
-  if ! has apt-get; then
-    echo "Please install these, or their equivalents on this system, and try again: $*" >&2
-    exit 1
-  fi
-  local as_root=(env DEBIAN_FRONTEND=noninteractive)
-  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" apt-get install -qq --yes --no-install-recommends "$@"
+notice() { echo "Notice: $*" >&2; }
+missing() {
+  echo "Please install $*, and try again." >&2
+  exit 1
 }
 
-# Unoptimised, because these tools take minutes to compile and only seconds to run.
-cargo_install() { cargo install --debug --force --root "$tools" "$@"; }
+apt_install() {
+  has apt-get || return 1
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq && "${as_root[@]}" apt-get install -qq --yes --no-install-recommends "$@"
+}
 
-install_basics() {
-  has cc || apt_install build-essential
-  has npm || apt_install nodejs npm
-  has cargo || apt_install rustc-web cargo-web
-  if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
-    npm ci --ignore-scripts --no-audit --no-fund
-    cp package-lock.json node_modules/.installed-lock.json
-  fi
+# Unpacks prebuilt packages into a folder of $tools. They need only the system's C library and compiler.
+conda_install() {
+  has micromamba || return 1
+  local folder="$tools/$1"
+  shift
+  micromamba create --quiet --yes --no-deps --override-channels --channel conda-forge --prefix "$folder" "$@"
+}
+
+link_tool() { mkdir -p "$tools/bin" && ln -sf "$1" "$tools/bin/"; }
+
+# The versions that package.json names under `devEngines`.
+node_is_new_enough() {
+  has node && node -e '
+    const [major, minor] = process.versions.node.split(".").map(Number);
+    process.exit(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19) ? 0 : 1)'
+}
+
+# Debian 12 has Node.js 18, whose npm is good enough to fetch a newer one.
+install_node() {
+  has npm || apt_install nodejs npm || missing "Node.js $node_version with npm"
+  node_is_new_enough && return
+  notice "Node.js $(node --version) is too old. Installing version $node_version in $tools, for this project only."
+  npm install --prefix "$tools/node" --no-audit --no-fund "node@$node_version" &&
+    link_tool "$tools/node/node_modules/node/bin/node"
+  hash -r
+  node_is_new_enough || missing "Node.js 20.19, or 22.12 or later"
+}
+
+install_packages() {
+  cmp -s package-lock.json node_modules/.installed-lock.json && return
+  npm ci --ignore-scripts --no-audit --no-fund
+  cp package-lock.json node_modules/.installed-lock.json
 }
 
 has_rust_source() { [ -d "$("$1" --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library/std" ]; }
 
-# Threads need a standard library compiled with atomics, so every module is built from its source.
+# Threads need the source of std, to compile it with atomics. The other modules use a prebuilt std, which
+# only Debian lacks. scripts/build/toolchain.ts looks in the same places.
 install_wasm() {
-  if ! has_rust_source rustc && ! has_rust_source /usr/bin/rustc; then
-    { has rustup && rustup component add rust-src; } ||
-      apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22
-  fi
-  if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $bindgen_version" ]; then
-    cargo_install wasm-bindgen-cli --version "$bindgen_version" --bin wasm-bindgen
-  fi
+  for rustc in rustc "$tools/rust/bin/rustc" /usr/bin/rustc; do
+    has_rust_source "$rustc" && return
+  done
+  { has rustup && rustup component add rust-src && rustup target add wasm32-unknown-unknown; } 2>/dev/null ||
+    conda_install rust {rust,rust-src,rust-std-wasm32-unknown-unknown,"rust-std-$(rustc --print host-tuple)"}"=$rust_version" ||
+    apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22 ||
+    missing "rustup's rust-src component and wasm32-unknown-unknown target"
 }
 
+# Compiling Trunk takes longer than the whole site, which can be built without it.
 install_trunk() {
-  [ "$(trunk --version 2>/dev/null)" = "trunk $trunk_version" ] ||
-    cargo_install --locked trunk --version "$trunk_version"
+  has trunk && return
+  { conda_install trunk "trunk=$trunk_version" && link_tool "$tools/trunk/bin/trunk"; } ||
+    notice "there is no prebuilt Trunk here, so the site is built without it."
 }
 
 install_linters() {
-  if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
-    { has rustup && rustup component add rustfmt clippy; } || apt_install rustfmt-web rust-web-clippy
-  fi
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  { has rustup && rustup component add rustfmt clippy; } ||
+    apt_install rustfmt-web rust-web-clippy ||
+    missing "rustfmt and clippy"
 }
+
+has_chromium() { [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome; }
+has_firefox() { has firefox-esr || has firefox; }
+has_webkit() { has WebKitWebDriver && has Xvfb; }
 
 install_browsers() {
-  local missing=()
-  [ -n "${CHROMIUM:-}" ] || has chromium || missing+=(chromium fonts-liberation)
-  has firefox-esr || has firefox || missing+=(firefox-esr)
-  has WebKitWebDriver || missing+=(webkit2gtk-driver)
-  has Xvfb || missing+=(xvfb)
-  has pdftotext || missing+=(poppler-utils)
-  [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
+  local wanted=()
+  has_chromium || wanted+=(chromium fonts-liberation)
+  has_firefox || wanted+=(firefox-esr)
+  has_webkit || wanted+=(webkit2gtk-driver xvfb)
+  has pdftotext || wanted+=(poppler-utils)
+  if [ ${#wanted[@]} != 0 ] && ! apt_install "${wanted[@]}" && has apt-get; then
+    # One name that this system does not know fails them all.
+    for package in "${wanted[@]}"; do apt_install "$package" || true; done
+  fi
+  has_chromium || missing "Chromium or Chrome (or set CHROMIUM to its path)"
+  has pdftotext || missing "Poppler's pdftotext"
+  has_firefox || notice "Firefox is missing, so its tests are skipped."
+  has_webkit || notice "WebKitWebDriver or Xvfb is missing, so the WebKit tests are skipped."
 }
 
-install_basics
+has cc || apt_install build-essential || missing "a C compiler"
+has cargo || apt_install rustc-web cargo-web || missing "Rust"
+install_node
+
+# npm downloads while the other tools do.
+install_packages &
+packages=$!
 for group in "$@"; do "install_$group"; done
+wait "$packages"

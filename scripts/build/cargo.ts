@@ -1,10 +1,9 @@
-/** Runs cargo for the wasm32 target, with whichever toolchain scripts/setup.sh gave the source of std. */
+/** Runs cargo for the wasm32 target. */
 
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-
-export const TARGET = 'wasm32-unknown-unknown';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from './run.ts';
+import { findToolchain, TARGET } from './toolchain.ts';
 
 /** iOS refuses a shared memory with a higher limit. */
 const MAX_SHARED_MEMORY = 256 * 1024 * 1024;
@@ -18,41 +17,64 @@ const THREAD_LINK_ARGUMENTS = [
   ),
 ];
 
-function targetFlags(threaded: boolean): string {
-  if (!threaded) return '-Ctarget-feature=+simd128';
-  const linking = THREAD_LINK_ARGUMENTS.map((argument) => `-Clink-arg=${argument}`);
-  return ['-Ctarget-feature=+simd128,+atomics,+bulk-memory', ...linking].join(' ');
-}
-
-/** Other flags mean another standard library, so each set keeps its own folder. */
-export function targetFolder(threaded: boolean): string {
-  return join(process.env.CARGO_TARGET_DIR ?? 'target', threaded ? 'wasm-threads' : 'wasm');
-}
-
-function toolchainEnvironment(): NodeJS.ProcessEnv {
-  const sysroot = execFileSync('rustc', ['--print', 'sysroot'], { encoding: 'utf8' }).trim();
-  if (sysroot !== '/usr' && existsSync(join(sysroot, 'lib/rustlib/src/rust/library/std'))) return {};
-  const debian = { PATH: `/usr/bin${delimiter}${process.env.PATH}` };
-  if (!existsSync('/usr/bin/wasm-ld-22')) return debian;
-  return { ...debian, CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: 'wasm-ld-22' };
-}
+/**
+ * Changes to `profile.wasm` in Cargo.toml. They are not profiles of their own, because cargo would compile
+ * every procedural macro again for each.
+ */
+const TUNINGS = {
+  fast: [],
+  small: ['opt-level="z"'],
+  quick: ['opt-level=1', 'lto="off"', 'codegen-units=256', 'incremental=true'],
+};
 
 export interface Build {
   threaded: boolean;
-  profile: string;
+  tuning: keyof typeof TUNINGS;
   features: string;
 }
 
-export function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): void {
-  const { threaded, profile, features } = build;
+function rustFlags({ threaded, tuning }: Build): string[] {
+  const flags = threaded
+    ? [
+        '-Ctarget-feature=+simd128,+atomics,+bulk-memory',
+        ...THREAD_LINK_ARGUMENTS.map((argument) => `-Clink-arg=${argument}`),
+      ]
+    : ['-Ctarget-feature=+simd128'];
   // A release keeps the message of a panic but not its place, which costs bytes and names the builder's folders.
-  const flags = targetFlags(threaded) + (profile === 'wasm-quick' ? '' : ' -Zlocation-detail=none');
-  const common = ['--lib', '--no-default-features', '--target', TARGET, '-Zbuild-std=std,panic_abort'];
-  common.push('--target-dir', targetFolder(threaded), '--profile', profile, '--features', features);
+  return tuning === 'quick' ? flags : [...flags, '-Zlocation-detail=none'];
+}
+
+function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): Promise<string> {
+  const { env, hasPrebuiltStd } = findToolchain();
+  const common = [
+    ...['--locked', '--lib', '--no-default-features', '--features', build.features],
+    ...['--target', TARGET, '--target-dir', join(process.env.CARGO_TARGET_DIR ?? 'target', 'web')],
+    ...['--profile', 'wasm', ...TUNINGS[build.tuning].map((setting) => `--config=profile.wasm.${setting}`)],
+    ...(build.threaded || !hasPrebuiltStd ? ['-Zbuild-std=std,panic_abort'] : []),
+  ];
   // `cargo clippy` would prefer rustup's copy to the one first on PATH.
-  const program = command === 'clippy' ? 'cargo-clippy' : 'cargo';
-  execFileSync(program, [command, ...common, ...options], {
-    stdio: 'inherit',
-    env: { ...process.env, ...toolchainEnvironment(), RUSTC_BOOTSTRAP: '1', RUSTFLAGS: flags },
+  return run(command === 'clippy' ? 'cargo-clippy' : 'cargo', [command, ...common, ...options], {
+    ...env,
+    RUSTC_BOOTSTRAP: '1',
+    RUSTFLAGS: rustFlags(build).join(' '),
+    CARGO_BUILD_DEP_INFO_BASEDIR: '.',
   });
+}
+
+export async function clippy(build: Build): Promise<void> {
+  await cargo('clippy', build, ['--', '-D', 'warnings']);
+}
+
+/** Returns the module and the files that it was made from. The next build overwrites the module. */
+export async function compile(build: Build, flags: string[]): Promise<{ wasm: string; sources: string[] }> {
+  const options = ['--crate-type', 'cdylib', '--message-format=json-render-diagnostics', '--', ...flags];
+  const messages = (await cargo('rustc', build, options)).trim().split('\n');
+  const wasm = messages
+    .flatMap((line): string[] => JSON.parse(line).filenames ?? [])
+    .find((path) => path.endsWith('pailfit.wasm'));
+  if (!wasm) throw new Error('cargo reported no wasm module');
+  // Cargo documents this file: one rule in the syntax of make, beside the artefact.
+  const rule = readFileSync(wasm.replace(/wasm$/, 'd'), 'utf8').trim();
+  const [, ...sources] = rule.split(/(?<!\\) /).map((path) => path.replaceAll('\\ ', ' '));
+  return { wasm, sources };
 }

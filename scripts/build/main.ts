@@ -4,10 +4,10 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { BUNDLE, bundle } from './bundle.ts';
 import { finishSite } from './finish.ts';
 import { writeTypes } from './types.ts';
-import { buildModule, lintModules, type Mode, modulesOf } from './wasm.ts';
+import { buildModules, lintModules, type Mode } from './wasm.ts';
 
 async function compile(mode: Mode): Promise<void> {
-  for (const name of modulesOf(mode)) buildModule(name, mode);
+  await buildModules(mode);
   await bundle(mode);
 }
 

@@ -1,10 +1,11 @@
 /** Builds the crate's four WebAssembly modules, each with its bindings, into build/wasm. */
 
-import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cargo, TARGET, targetFolder } from './cargo.ts';
+import { type Bindgen, findBindgen } from './bindgen.ts';
+import { clippy, compile } from './cargo.ts';
 import { digestOfFiles, filesIn } from './files.ts';
+import { run } from './run.ts';
 
 export type Mode = 'quick' | 'release';
 export type ModuleName = 'page' | 'solver' | 'threads' | 'documents';
@@ -34,66 +35,79 @@ export function wasmPath(name: ModuleName): string {
   return `build/wasm/${name}/pailfit_bg.wasm`;
 }
 
+/** Besides the sources, these decide what a module holds. */
+const RECIPE = [
+  'Cargo.toml',
+  'Cargo.lock',
+  ...['bindgen', 'cargo', 'wasm'].map((name) => `scripts/build/${name}.ts`),
+];
+
 interface Stamp {
   mode: Mode;
   inputs: string[];
   digest: string;
 }
 
+const stampPath = (name: ModuleName): string => `build/wasm/${name}/stamp.json`;
+
 /** Cargo cannot tell: the modules share one output file, so to cargo each change of module is a change. */
-function isFresh(stampPath: string, mode: Mode): boolean {
-  if (!existsSync(stampPath)) return false;
-  const stamp: Stamp = JSON.parse(readFileSync(stampPath, 'utf8'));
+function isFresh(name: ModuleName, mode: Mode): boolean {
+  if (!existsSync(stampPath(name))) return false;
+  const stamp: Stamp = JSON.parse(readFileSync(stampPath(name), 'utf8'));
   return (
     stamp.mode === mode && stamp.inputs.every(existsSync) && digestOfFiles(stamp.inputs) === stamp.digest
   );
 }
 
-/** The files that rustc read, from its dependency list, and those that decide how it was called. */
-function inputsOf(outputFolder: string): string[] {
-  const rules = readFileSync(join(outputFolder, 'deps/pailfit.d'), 'utf8');
-  const sources = [...rules.matchAll(/^([^#\n].*):$/gm)].map((match) => match[1] as string);
-  return [...sources, 'Cargo.toml', 'Cargo.lock', 'scripts/build/cargo.ts', 'scripts/build/wasm.ts'];
+/** Returns the stamp to write once the module is finished, or none if an edit made meanwhile may be missing. */
+async function compileModule(name: ModuleName, mode: Mode): Promise<Stamp | undefined> {
+  console.log(`Building the ${name} module (${mode})`);
+  const editable = (): string => digestOfFiles(['src', 'locales'].flatMap(filesIn));
+  const before = editable();
+  const { wasm, sources } = await compile(
+    {
+      threaded: name === 'threads',
+      tuning: mode === 'quick' ? 'quick' : GOALS[name],
+      features: `web-${name}`,
+    },
+    mode === 'quick' ? [`-Copt-level=${GOALS[name] === 'fast' ? 2 : 0}`] : [],
+  );
+  rmSync(`build/wasm/${name}`, { recursive: true, force: true });
+  cpSync(wasm, `build/wasm/${name}/pailfit.wasm`);
+  const inputs = [...sources, ...RECIPE];
+  return editable() === before ? { mode, inputs, digest: digestOfFiles(inputs) } : undefined;
 }
 
-function optimise(name: ModuleName): void {
+async function finishModule(name: ModuleName, mode: Mode, bindgen: Bindgen): Promise<void> {
+  const folder = `build/wasm/${name}`;
+  await bindgen(join(folder, 'pailfit.wasm'), folder, mode === 'release');
+  if (mode === 'quick') return;
   const features = name === 'threads' ? [...WASM_FEATURES, 'threads'] : WASM_FEATURES;
   const options = [GOALS[name] === 'small' ? '-Oz' : '-O3', ...features.map((each) => `--enable-${each}`)];
-  execFileSync('wasm-opt', [...options, wasmPath(name), '-o', wasmPath(name)], { stdio: 'inherit' });
+  await run('wasm-opt', [...options, wasmPath(name), '-o', wasmPath(name)]);
 }
 
-export function buildModule(name: ModuleName, mode: Mode): void {
-  const folder = `build/wasm/${name}`;
-  const stampPath = join(folder, 'stamp.json');
-  if (isFresh(stampPath, mode)) return;
-  console.log(`Building the ${name} module (${mode})`);
-
-  const threaded = name === 'threads';
-  const profile = mode === 'quick' ? 'wasm-quick' : `wasm-${GOALS[name]}`;
-  const options = ['--crate-type', 'cdylib'];
-  if (mode === 'quick') options.push('--', `-Copt-level=${GOALS[name] === 'fast' ? 2 : 0}`);
-  const sources = filesIn('src');
-  const sourcesBefore = digestOfFiles(sources);
-  cargo('rustc', { threaded, profile, features: `web-${name}` }, options);
-
-  const outputFolder = join(targetFolder(threaded), TARGET, profile);
-  const bindgen = ['--target', 'web', '--omit-default-module-path', '--out-dir', folder];
-  if (mode === 'release') bindgen.push('--remove-name-section', '--remove-producers-section');
-  rmSync(folder, { recursive: true, force: true });
-  execFileSync('wasm-bindgen', [...bindgen, join(outputFolder, 'pailfit.wasm')], { stdio: 'inherit' });
-  if (mode === 'release') optimise(name);
-
-  // An edit made during the build may not be in it.
-  if (digestOfFiles(filesIn('src')) !== sourcesBefore) return;
-  const inputs = inputsOf(outputFolder);
-  writeFileSync(stampPath, JSON.stringify({ mode, inputs, digest: digestOfFiles(inputs) } satisfies Stamp));
+/** Cargo compiles one module at a time, mostly on one core, while the others finish those before it. */
+export async function buildModules(mode: Mode, names = modulesOf(mode)): Promise<void> {
+  const stale = names.filter((name) => !isFresh(name, mode));
+  if (stale.length === 0) return;
+  const bindgen = findBindgen();
+  let compiled: Promise<Stamp | undefined> = Promise.resolve(undefined);
+  await Promise.all(
+    stale.map(async (name) => {
+      compiled = compiled.then(() => compileModule(name, mode));
+      const [stamp, tool] = await Promise.all([compiled, bindgen]);
+      await finishModule(name, mode, tool);
+      if (stamp) writeFileSync(stampPath(name), JSON.stringify(stamp));
+    }),
+  );
 }
 
 /** Lints the code that only compiles for wasm, and makes sure that `tsc` has bindings to read. */
-export function lintModules(): void {
-  const features = 'web-page,web-documents,web-threads';
-  cargo('clippy', { threaded: true, profile: 'wasm-quick', features }, ['--', '-D', 'warnings']);
-  for (const name of modulesOf('quick')) {
-    if (!isFresh(`build/wasm/${name}/stamp.json`, 'release')) buildModule(name, 'quick');
-  }
+export async function lintModules(): Promise<void> {
+  await clippy({ threaded: true, tuning: 'quick', features: 'web-page,web-documents,web-threads' });
+  await buildModules(
+    'quick',
+    modulesOf('quick').filter((name) => !isFresh(name, 'release')),
+  );
 }
