@@ -89,7 +89,19 @@ test.describe('with service workers allowed', () => {
       [`${site.url}pail-fit.js`, tag({ ...SEARCHED, lang: 'nl' })],
     );
     await finalAnswer(page, { count: 13 });
-    expect(await state()).toEqual(before);
+    const after = await state();
+    // What every use of Lit adds, as docs/embedding.md says. The last is `Symbol.metadata`.
+    const lit = [
+      'litElementVersions',
+      'litHtmlVersions',
+      'reactiveElementVersions',
+      'litPropertyMetadata',
+      'metadata',
+    ];
+    expect({ ...after, globals: new Set(after.globals) }).toEqual({
+      ...before,
+      globals: new Set([...before.globals, ...lit]),
+    });
   });
 });
 
