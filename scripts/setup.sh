@@ -6,6 +6,7 @@ cd "$(dirname "$0")/.."
 
 tools="${XDG_CACHE_HOME:-$HOME/.cache}/pailfit"
 export PATH="$tools/bin:$PATH:$HOME/.cargo/bin"
+target=wasm32-unknown-unknown
 rust_version=1.96.0
 trunk_version=0.21.14
 node_version=22
@@ -24,32 +25,34 @@ apt_install() {
   "${as_root[@]}" apt-get update -qq && "${as_root[@]}" apt-get install -qq --yes --no-install-recommends "$@"
 }
 
-# Unpacks prebuilt packages into a folder of $tools. They need only the system's C library and compiler.
+# Unpacks prebuilt packages into a folder of $tools.
 conda_install() {
   has micromamba || return 1
   local folder="$tools/$1"
   shift
-  micromamba create --quiet --yes --no-deps --override-channels --channel conda-forge --prefix "$folder" "$@"
+  micromamba create --quiet --yes --override-channels --channel conda-forge --prefix "$folder" "$@"
 }
 
-link_tool() { mkdir -p "$tools/bin" && ln -sf "$1" "$tools/bin/"; }
+link_tools() { mkdir -p "$tools/bin" && ln -sf "$@" "$tools/bin/" && hash -r; }
 
-# The versions that package.json names under `devEngines`.
+# What Vite asks for, the most demanding of the packages.
 node_is_new_enough() {
-  has node && node -e '
+  has node && has npm && node -e '
     const [major, minor] = process.versions.node.split(".").map(Number);
     process.exit(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19) ? 0 : 1)'
 }
 
-# Debian 12 has Node.js 18, whose npm is good enough to fetch a newer one.
+# Debian 12 has Node.js 18. Its npm can fetch a newer one, but runs on no other, so npm comes too.
 install_node() {
-  has npm || apt_install nodejs npm || missing "Node.js $node_version with npm"
   node_is_new_enough && return
-  notice "Node.js $(node --version) is too old. Installing version $node_version in $tools, for this project only."
-  npm install --prefix "$tools/node" --no-audit --no-fund "node@$node_version" &&
-    link_tool "$tools/node/node_modules/node/bin/node"
-  hash -r
-  node_is_new_enough || missing "Node.js 20.19, or 22.12 or later"
+  notice "this needs a newer Node.js than $(node --version 2>/dev/null || echo none). Installing one in $tools."
+  if conda_install node "nodejs=$node_version"; then
+    link_tools "$tools"/node/bin/{node,npm,npx}
+  elif has npm || apt_install nodejs npm; then
+    npm install --prefix "$tools/node" --no-audit --no-fund "node@$node_version" npm@10 &&
+      link_tools "$tools"/node/node_modules/.bin/{node,npm,npx}
+  fi
+  node_is_new_enough || missing "Node.js 20.19, or 22.12 or later, with npm"
 }
 
 install_packages() {
@@ -63,19 +66,23 @@ has_rust_source() { [ -d "$("$1" --print sysroot 2>/dev/null)/lib/rustlib/src/ru
 # Threads need the source of std, to compile it with atomics. The other modules use a prebuilt std, which
 # only Debian lacks. scripts/build/toolchain.ts looks in the same places.
 install_wasm() {
-  for rustc in rustc "$tools/rust/bin/rustc" /usr/bin/rustc; do
-    has_rust_source "$rustc" && return
-  done
-  { has rustup && rustup component add rust-src && rustup target add wasm32-unknown-unknown; } 2>/dev/null ||
-    conda_install rust {rust,rust-src,rust-std-wasm32-unknown-unknown,"rust-std-$(rustc --print host-tuple)"}"=$rust_version" ||
+  if has_rust_source rustc; then
+    [ -d "$(rustc --print sysroot)/lib/rustlib/$target" ] || ! has rustup || rustup target add "$target" || true
+    return
+  fi
+  has_rust_source "$tools/rust/bin/rustc" || has_rust_source /usr/bin/rustc && return
+  local packages=(rust rust-src "rust-std-$target" "rust-std-$(rustc --print host-tuple)")
+  # Without --no-deps, conda would add a C compiler of its own.
+  { has rustup && rustup component add rust-src && rustup target add "$target"; } 2>/dev/null ||
+    conda_install rust --no-deps "${packages[@]/%/=$rust_version}" ||
     apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22 ||
-    missing "rustup's rust-src component and wasm32-unknown-unknown target"
+    missing "rustup's rust-src component and $target target"
 }
 
 # Compiling Trunk takes longer than the whole site, which can be built without it.
 install_trunk() {
   has trunk && return
-  { conda_install trunk "trunk=$trunk_version" && link_tool "$tools/trunk/bin/trunk"; } ||
+  { conda_install trunk --no-deps "trunk=$trunk_version" && link_tools "$tools/trunk/bin/trunk"; } ||
     notice "there is no prebuilt Trunk here, so the site is built without it."
 }
 

@@ -2,9 +2,13 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
 
-export function findProgram(...names: string[]): string {
+export function lookForProgram(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+function findProgram(...names: string[]): string {
+  const found = lookForProgram(...names);
   if (!found) throw new Error(`${names[0]} is not on PATH. \`scripts/setup.sh browsers\` installs it.`);
   return found;
 }

@@ -2,9 +2,9 @@
 
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { expect } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
-import { findProgram } from './chromium.ts';
+import { lookForProgram } from './chromium.ts';
 import { startHost } from './server.ts';
 
 export interface OtherBrowser {
@@ -13,8 +13,19 @@ export interface OtherBrowser {
   close(): Promise<void>;
 }
 
+/** Not every system can have every browser. CI must, so that nothing goes untested in silence. */
+function programOrSkip(...names: string[]): string {
+  const found = lookForProgram(...names);
+  if (found) return found;
+  const reason = `${names.join(' or ')} is not on PATH`;
+  if (process.env.PAILFIT_ALL_BROWSERS) throw new Error(reason);
+  console.warn(`Skipping "${test.info().title}": ${reason}`);
+  test.skip(true, reason);
+  return '';
+}
+
 export async function startFirefox(): Promise<OtherBrowser> {
-  const executablePath = findProgram('firefox-esr', 'firefox');
+  const executablePath = programOrSkip('firefox-esr', 'firefox');
   const browser = await puppeteer.launch({ browser: 'firefox', executablePath, timeout: 120_000 });
   const page = await browser.newPage();
   return {
@@ -31,8 +42,9 @@ async function freePort(): Promise<string> {
 }
 
 export async function startWebKit(): Promise<OtherBrowser> {
+  const driver = programOrSkip('WebKitWebDriver');
   // WebKitGTK has no headless mode. Xvfb picks a free display and writes its number to the pipe.
-  const screen = spawn(findProgram('Xvfb'), ['-displayfd', '1', '-screen', '0', '1280x900x24']);
+  const screen = spawn(programOrSkip('Xvfb'), ['-displayfd', '1', '-screen', '0', '1280x900x24']);
   const processes: ChildProcess[] = [screen];
   const stop = (): void => {
     for (const each of processes) each.kill();
@@ -41,7 +53,7 @@ export async function startWebKit(): Promise<OtherBrowser> {
     const [display] = await once(screen.stdout, 'data');
     const port = await freePort();
     const env = { ...process.env, DISPLAY: `:${String(display).trim()}` };
-    processes.unshift(spawn(findProgram('WebKitWebDriver'), [`--port=${port}`], { env, stdio: 'ignore' }));
+    processes.unshift(spawn(driver, [`--port=${port}`], { env, stdio: 'ignore' }));
 
     const call = async (method: string, path: string, body?: object) => {
       const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
