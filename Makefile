@@ -7,13 +7,17 @@ SHELL := /usr/bin/env bash
 
 .PHONY: serve dist quick package test lint format bench
 
-serve:
+serve: build/index.html
 	@scripts/setup.sh wasm trunk
-	trunk serve
+	@if command -v trunk >/dev/null; then trunk serve; else tsx scripts/build/main.ts serve; fi
 
-dist:
+dist: build/index.html
 	@scripts/setup.sh wasm trunk
-	trunk build
+	@if command -v trunk >/dev/null; then trunk build; else tsx scripts/build/main.ts dist; fi
+
+# Trunk.toml says why Trunk reads a copy.
+build/index.html: index.html
+	@mkdir -p build && cp $< $@
 
 # For development: the same site, unoptimised and without the threaded solver.
 quick:

@@ -11,21 +11,21 @@ async function compile(mode: Mode): Promise<void> {
   await bundle(mode);
 }
 
-/** Lays out dist/ as Trunk would, which spares an install from git the minutes that Trunk takes to compile. */
+/** Lays out dist/ as Trunk would, for machines without it. */
 async function buildWithoutTrunk(mode: Mode): Promise<void> {
   await compile(mode);
   rmSync('dist', { recursive: true, force: true });
   for (const folder of ['www/public', BUNDLE]) cpSync(folder, 'dist', { recursive: true });
-  writeFileSync(
-    'dist/index.html',
-    readFileSync('www/index.html', 'utf8').replace(/<link data-trunk.*>/g, ''),
-  );
+  writeFileSync('dist/index.html', readFileSync('index.html', 'utf8').replace(/<link data-trunk.*>/g, ''));
   await finishSite('dist');
 }
 
 const STEPS: Record<string, () => void | Promise<void>> = {
-  release: () => compile('release'),
-  finish: () => finishSite(process.env.TRUNK_STAGING_DIR ?? 'dist'),
+  'trunk-before': () => compile('release').then(() => cpSync('index.html', 'build/index.html')),
+  'trunk-after': () => finishSite(process.env.TRUNK_STAGING_DIR ?? 'dist'),
+  dist: () => buildWithoutTrunk('release'),
+  serve: () =>
+    buildWithoutTrunk('release').then(async () => (await import('./serve.ts')).serveWithoutTrunk()),
   quick: () => buildWithoutTrunk('quick'),
   package: () => buildWithoutTrunk('release').then(writeTypes),
   lint: lintModules,
