@@ -16,19 +16,21 @@
     allow(dead_code, unused_imports)
 )]
 
+mod advice;
 mod answer;
-#[cfg(feature = "documents")]
-mod catalogue;
 #[cfg(feature = "cli")]
 mod cli;
+mod documents;
 mod draw;
 mod inspect;
 mod job;
+#[cfg(feature = "documents")]
+mod lists;
 mod model;
 mod plan;
 mod prove;
-mod share;
 mod solve;
+mod text;
 #[cfg(feature = "web")]
 mod web;
 

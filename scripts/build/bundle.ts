@@ -4,7 +4,6 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { digest, filesIn } from './files.ts';
-import { locales } from './locales.ts';
 import { type Mode, type ModuleName, modulesOf, wasmPath } from './wasm.ts';
 
 export const BUNDLE = 'build/bundle';
@@ -106,6 +105,6 @@ export async function bundle(mode: Mode): Promise<void> {
     entryPoints: ENTRIES,
     splitting: true,
     outdir: BUNDLE,
-    plugins: [bindings, assets, locales, elementInOneChunk],
+    plugins: [bindings, assets, elementInOneChunk],
   });
 }

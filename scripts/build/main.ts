@@ -2,12 +2,14 @@
 
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { BUNDLE, bundle } from './bundle.ts';
+import { writeDefinitions } from './definitions.ts';
 import { finishSite } from './finish.ts';
 import { writeTypes } from './types.ts';
 import { buildModules, lintModules, type Mode } from './wasm.ts';
 
 async function compile(mode: Mode): Promise<void> {
   await buildModules(mode);
+  await writeDefinitions();
   await bundle(mode);
 }
 
@@ -28,7 +30,7 @@ const STEPS: Record<string, () => void | Promise<void>> = {
     buildWithoutTrunk('release').then(async () => (await import('./serve.ts')).serveWithoutTrunk()),
   quick: () => buildWithoutTrunk('quick'),
   package: () => buildWithoutTrunk('release').then(writeTypes),
-  lint: lintModules,
+  lint: () => lintModules().then(writeDefinitions),
 };
 
 try {

@@ -25,7 +25,11 @@ export function writeTypes(): void {
   rmSync(TYPES, { recursive: true, force: true });
   mkdirSync(TYPES);
   const api = readFileSync(`${EMITTED}/www/package/api.d.ts`, 'utf8');
-  writeFileSync(`${TYPES}/api.d.ts`, api.replace('#wasm/page', './answer.js'));
+  writeFileSync(
+    `${TYPES}/api.d.ts`,
+    api.replace('#wasm/page', './answer.js').replaceAll('#conditions', './conditions.js'),
+  );
+  cpSync('build/conditions.ts', `${TYPES}/conditions.d.ts`);
   writeFileSync(`${TYPES}/answer.d.ts`, declarationsFor('AnswerRecord'));
   cpSync('www/package/element.d.ts', `${TYPES}/element.d.ts`);
 }

@@ -1,8 +1,6 @@
 //! A question that came with its layout, in a link.
 
-use super::{Answer, Inquiry};
-use crate::model::Layout;
-use crate::share::{is_same_picture, read_link};
+use crate::model::{Layout, TOLERANCE_MM};
 
 /// A diameter that is wider by less than this share is no reason to show another picture.
 const NOTICEABLE: f64 = 1e-6;
@@ -22,39 +20,33 @@ pub(super) enum Link {
     Damaged,
 }
 
-impl Inquiry {
-    /// A layout that beats the rows has been searched for already, so that ends the search unless more is wanted.
-    pub fn follow_link(&mut self, link: &str, is_search_wanted: bool) {
-        let rows = &self.rows.layout;
-        let link = match read_link(link, self.question.goal, rows) {
+impl Link {
+    /// `layout` is `None` if the link is damaged. `rows` is the question's best row pattern.
+    pub fn new(layout: Option<Layout>, rows: &Layout) -> Self {
+        match layout {
             // The pattern itself, so that it comes with its instructions.
-            Some(layout) if is_same_picture(&layout, rows) => Link::Whole(rows.clone()),
-            Some(layout) => {
-                if is_better(&layout, rows) && !is_search_wanted {
-                    self.conclude();
-                }
-                Link::Whole(layout)
-            }
-            None => Link::Damaged,
-        };
-        self.link = Some(link);
+            Some(layout) if is_same_picture(&layout, rows) => Self::Whole(rows.clone()),
+            Some(layout) => Self::Whole(layout),
+            None => Self::Damaged,
+        }
     }
 
-    pub fn has_link(&self) -> bool {
-        self.link.is_some()
+    pub fn beats(&self, other: &Layout) -> bool {
+        matches!(self, Self::Whole(layout) if is_better(layout, other))
     }
 
-    pub fn link_state(&self, answer: &Answer) -> Option<LinkState> {
-        Some(match self.link.as_ref()? {
-            Link::Whole(layout) if *layout == answer.best => LinkState::Best,
-            Link::Whole(layout) => LinkState::Bettered(layout.clone()),
-            Link::Damaged => LinkState::Damaged,
-        })
+    pub fn state(&self, best: &Layout) -> LinkState {
+        match self {
+            Self::Whole(layout) if layout == best => LinkState::Best,
+            Self::Whole(layout) => LinkState::Bettered(layout.clone()),
+            Self::Damaged => LinkState::Damaged,
+        }
     }
 
-    pub(super) fn linked_or<'a>(&'a self, found: &'a Layout) -> &'a Layout {
-        match &self.link {
-            Some(Link::Whole(layout)) if !is_better(found, layout) => layout,
+    /// The link's layout, unless `found` is a better one.
+    pub fn or_better<'a>(&'a self, found: &'a Layout) -> &'a Layout {
+        match self {
+            Self::Whole(layout) if !is_better(found, layout) => layout,
             _ => found,
         }
     }
@@ -62,4 +54,11 @@ impl Inquiry {
 
 fn is_better(layout: &Layout, other: &Layout) -> bool {
     layout.count() > other.count() || layout.diameter() > other.diameter() * (1.0 + NOTICEABLE)
+}
+
+/// Whether two layouts differ by no more than a link's rounding.
+pub(crate) fn is_same_picture(first: &Layout, second: &Layout) -> bool {
+    let places = first.centres().as_flattened().iter().zip(second.centres().as_flattened());
+    let mut pairs = places.map(|(one, other)| one - other).chain([first.diameter() - second.diameter()]);
+    first.count() == second.count() && pairs.all(|difference| difference.abs() < TOLERANCE_MM)
 }

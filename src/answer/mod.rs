@@ -1,6 +1,6 @@
-//! Question in, Answer out: the one call that both skins make.
+//! The jobs that both skins run: a question in, an answer out.
 
-mod inquiry;
+mod job;
 mod linked;
 mod options;
 mod proving;
@@ -14,8 +14,10 @@ use crate::model::{Goal, Layout, Question};
 use crate::plan::LoadPlan;
 use crate::prove::Bound;
 use crate::solve::{MOST_SEARCHED, RowLayout};
-pub(crate) use inquiry::Inquiry;
+pub(crate) use job::AnswerJob;
 pub(crate) use linked::LinkState;
+#[cfg(test)]
+pub(crate) use linked::is_same_picture;
 pub use options::{Options, answer};
 pub(crate) use proving::{proof_shortfall, proof_step};
 pub(crate) use record::AnswerRecord;
@@ -72,4 +74,11 @@ impl Answer {
     pub(crate) fn is_in_rows(&self) -> bool {
         self.count() == self.rows.layout.count() && self.diameter_mm() == self.rows.layout.diameter()
     }
+}
+
+/// Answers values written as in an address: `diameter=300&pallet=eur`.
+#[cfg(test)]
+pub(crate) fn answer_to(values: &str) -> Answer {
+    let question = Question::parse(values.split('&').filter_map(|pair| pair.split_once('='))).unwrap();
+    answer(&question, &Options { threads: 1, ..Options::default() }).unwrap()
 }

@@ -1,9 +1,9 @@
 //! The library's way in.
 
-use super::{Answer, Inquiry};
+use super::{Answer, AnswerJob};
 use crate::job::all_cores;
 use crate::model::{InputError, Question};
-use crate::solve::{Library, Settings};
+use crate::solve::{LayoutCache, Settings};
 
 /// How to search. Start from the default, and change what you need.
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ impl Default for Options {
 /// # Errors
 /// When more than 100,000 buckets would fit, or when gap and margin leave no room for the count.
 pub fn answer(question: &Question, options: &Options) -> Result<Answer, InputError> {
-    let library = if options.atlas { Library::built_in() } else { Library::default() };
+    let cache = if options.atlas { LayoutCache::built_in() } else { LayoutCache::default() };
     let settings = Settings { seed: options.seed, ..Settings::default() };
-    Ok(Inquiry::new(question, settings, &library)?.run(options.threads.max(1), |_| true))
+    Ok(AnswerJob::new(question, settings, &cache)?.run(options.threads.max(1), |_| true))
 }

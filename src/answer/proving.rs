@@ -1,8 +1,8 @@
 //! Turning "best found" into "proven maximum".
 
 use super::Answer;
-use crate::model::Message;
 use crate::prove::{Proof, Refutation};
+use crate::text::Message;
 
 impl Answer {
     /// A job that goes on from this answer's layout and bound.
@@ -21,7 +21,7 @@ pub(crate) fn proof_step(refutation: &Refutation) -> Message {
     Message::new("proof.step").count("count", refutation.count()).length(
         "diameter",
         refutation.diameter(),
-        crate::model::Rounding::Up,
+        crate::text::Rounding::Up,
     )
 }
 

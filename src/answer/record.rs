@@ -1,6 +1,7 @@
 //! The answer as other programs get it. Every name here is a promise: add, but never change or remove.
 
 use super::{Answer, Bound};
+use crate::model::{Doubt, DoubtRecord};
 use crate::plan::LoadRecord;
 use crate::prove::bounds::count_bound;
 use serde::{Serialize, Serializer};
@@ -25,6 +26,9 @@ pub(crate) struct AnswerRecord {
     rows: RowsRecord,
     #[serde(skip_serializing_if = "Option::is_none")]
     load: Option<LoadRecord>,
+    /// Values that were probably meant in another unit.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) doubts: Vec<DoubtRecord>,
     search: SearchRecord,
 }
 
@@ -69,6 +73,7 @@ impl From<&Answer> for AnswerRecord {
                 centres_mm: rows.centres().to_vec(),
             },
             load: answer.load_plan().and_then(|plan| plan.record()),
+            doubts: answer.question.doubts.iter().map(Doubt::record).collect(),
             search: SearchRecord { seed: answer.seed, threads: answer.threads },
         }
     }

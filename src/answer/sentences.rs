@@ -1,8 +1,9 @@
 //! The answer in words.
 
 use super::{Answer, Bound};
-use crate::model::{Goal, Layout, Message, Rounding, TOLERANCE_MM};
+use crate::model::{Goal, Layout, TOLERANCE_MM};
 use crate::solve::MOST_SEARCHED;
+use crate::text::{Message, Rounding};
 use serde::Serialize;
 
 /// What there is to say about one of an answer's two layouts.

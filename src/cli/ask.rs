@@ -1,29 +1,29 @@
 //! `pailfit count` and `pailfit diameter`.
 
-use super::load::{LoadOptions, load_lines};
-use super::options::{DeckOptions, SearchOptions};
+use super::load::load_lines;
+use super::options::SearchOptions;
+use super::output::{Failure, print, print_json, write_file};
 use super::template::TemplateOptions;
-use super::{Failure, print, print_json, write_file};
-use crate::draw::{Palette, poster, write_svg};
-use crate::model::{Message, Rounding, Unit};
+use super::values::{CountFlag, DeckFlags, DiameterFlag, LoadFlags, warn_of};
+use crate::documents::write_svg;
+use crate::draw::{Palette, poster};
+use crate::text::{Message, Rounding, Unit, Wording};
 use crate::{Answer, Question};
 use clap::Args;
 use std::path::PathBuf;
 
 #[derive(Args)]
 pub(super) struct CountArguments {
-    /// The bucket at its widest, lid and handle included, in mm (the default), cm, m, in or ft
-    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
-    diameter: String,
+    #[command(flatten)]
+    diameter: DiameterFlag,
     #[command(flatten)]
     asking: Asking,
 }
 
 #[derive(Args)]
 pub(super) struct DiameterArguments {
-    /// The buckets in one layer
-    #[arg(long, value_name = "N", allow_hyphen_values = true)]
-    count: String,
+    #[command(flatten)]
+    count: CountFlag,
     #[command(flatten)]
     asking: Asking,
 }
@@ -31,9 +31,9 @@ pub(super) struct DiameterArguments {
 #[derive(Args)]
 struct Asking {
     #[command(flatten)]
-    deck: DeckOptions,
+    deck: DeckFlags,
     #[command(flatten)]
-    load: LoadOptions,
+    load: LoadFlags,
     #[command(flatten)]
     search: SearchOptions,
     #[command(flatten)]
@@ -55,30 +55,37 @@ pub(super) struct OutputOptions {
 
 impl CountArguments {
     pub fn run(&self) -> Result<(), Failure> {
-        self.asking.run(("diameter", &self.diameter))
+        self.asking.run(self.diameter.values())
     }
 }
 
 impl DiameterArguments {
     pub fn run(&self) -> Result<(), Failure> {
-        self.asking.run(("count", &self.count))
+        self.asking.run(self.count.values())
     }
 }
 
 impl Asking {
-    fn run(&self, goal: (&str, &str)) -> Result<(), Failure> {
-        let question =
-            Question::parse(self.deck.values().into_iter().chain([goal]).chain(self.load.values()))?;
-        self.output.write(&self.search.answer(&question, &self.search.library())?)
+    fn run<'a>(&'a self, goal: impl Iterator<Item = (&'a str, &'a str)>) -> Result<(), Failure> {
+        let question = Question::parse(
+            self.deck.values().chain(goal).chain(self.load.values()).chain(self.output.values()),
+        )?;
+        self.output.write(&self.search.answer(&question, &self.search.cache())?)
     }
 }
 
 impl OutputOptions {
+    /// The values of the question that only a file shows.
+    pub fn values(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.template.floor.values()
+    }
+
     pub fn write(&self, answer: &Answer) -> Result<(), Failure> {
-        self.template.write(&answer.best)?;
+        self.template.write(answer)?;
         if let Some(path) = &self.svg {
             write_file(path, svg(answer))?;
         }
+        warn_of(&answer.question.doubts);
         if self.json { print_json(answer) } else { print(&in_words(answer)) }
     }
 }
@@ -102,7 +109,11 @@ fn in_words(answer: &Answer) -> String {
 }
 
 fn svg(answer: &Answer) -> String {
-    let labels = answer.best.deck().sides.map(|side| Unit::Millimetre.write(side, Rounding::AsGiven));
+    let labels = answer
+        .best
+        .deck()
+        .sides
+        .map(|side| Wording::english(Unit::Millimetre).length(side, Rounding::AsGiven));
     let summary = say(&answer.sentences(&answer.best).summary);
     write_svg(&poster(&answer.best, labels, std::slice::from_ref(&summary)), &Palette::default(), &summary)
 }

@@ -1,12 +1,12 @@
 //! `pailfit atlas`: searches the entries that have had least work, and stores only what is better.
 
 use super::options::{Threads, read_seconds};
+use super::output::{Failure, print, write_file};
 use super::progress::Progress;
-use super::{Failure, print, write_file};
 use crate::Question;
-use crate::answer::Inquiry;
+use crate::answer::AnswerJob;
 use crate::model::{Goal, Pallet};
-use crate::solve::{ATLAS_COUNTS, Arrangement, Atlas, Library, Method, SHAPES, Settings, Shape};
+use crate::solve::{ATLAS_COUNTS, Arrangement, Atlas, LayoutCache, Method, SHAPES, Settings, Shape};
 use clap::Args;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
@@ -35,15 +35,15 @@ impl AtlasArguments {
             let Some((index, count)) = entries.min_by_key(|entry| (searches(entry), entry.1)) else { break };
             let seed = u64::from(searches(&(index, count))) + 1001;
             let atlas = &mut atlases[index];
-            let library = Library::default();
-            library.add(atlas.clone());
+            let cache = LayoutCache::default();
+            cache.add(atlas.clone());
             // More than the default effort, or the atlas would be taken as the answer.
-            let inquiry = Inquiry::new(
+            let job = AnswerJob::new(
                 &question(atlas.shape, count),
                 Settings { seed, effort: 1.01, ..Settings::default() },
-                &library,
+                &cache,
             )?;
-            let answer = inquiry.run(self.threads.count(), |_| {
+            let answer = job.run(self.threads.count(), |_| {
                 let message = || format!("{}, {count} buckets; {improved} improved", atlas.shape.name());
                 progress.show(start.elapsed().div_duration_f64(self.seconds), message);
                 start.elapsed() < self.seconds
@@ -76,7 +76,7 @@ impl AtlasArguments {
         }
         for count in atlas.entries.len() + 1..=ATLAS_COUNTS {
             let settings = Settings { method: Method::Rows, ..Settings::default() };
-            let rows = Inquiry::new(&question(shape, count), settings, &Library::default())?.answer(1);
+            let rows = AnswerJob::new(&question(shape, count), settings, &LayoutCache::default())?.answer(1);
             atlas.improve(&Arrangement::of(rows.centres_mm()));
         }
         save(&atlas, &path)?;

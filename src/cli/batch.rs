@@ -1,13 +1,14 @@
 //! `pailfit batch`.
 
 use super::list_options::ListOptions;
-use super::load::LoadOptions;
-use super::options::{DeckOptions, SearchOptions};
+use super::options::SearchOptions;
+use super::output::{Failure, print, write_file};
 use super::progress::Progress;
-use super::{Failure, print, write_file};
-use crate::answer::{Answer, AnswerRecord, Inquiry};
-use crate::catalogue::{Batch, Product, Report, Summary};
-use crate::model::{Entries, InputError, Message, Unit};
+use super::values::{DeckFlags, LoadFlags};
+use crate::answer::{Answer, AnswerJob, AnswerRecord};
+use crate::lists::{Batch, Product, Report, Summary};
+use crate::model::{Entries, InputError};
+use crate::text::{Message, Unit, Wording};
 use clap::Args;
 use serde::Serialize;
 use std::io::{self, BufWriter, Write};
@@ -20,9 +21,9 @@ pub(super) struct BatchArguments {
     #[command(flatten)]
     list: ListOptions,
     #[command(flatten)]
-    deck: DeckOptions,
+    deck: DeckFlags,
     #[command(flatten)]
-    load: LoadOptions,
+    load: LoadFlags,
     #[command(flatten)]
     search: SearchOptions,
     /// Print an array of answers as JSON, with every centre
@@ -55,10 +56,10 @@ enum Line<'a> {
 impl BatchArguments {
     pub fn run(&self) -> Result<(), Failure> {
         let (list, mark, notes) = self.list.read()?;
-        let terms = Entries::plain(self.deck.values().into_iter().chain(self.load.values()));
+        let terms = Entries::plain(self.deck.values().chain(self.load.values()));
         let mut batch = Batch::new(list, terms).map_err(|mut errors| errors.swap_remove(0))?;
         let answers = self.answer_all(&mut batch)?;
-        let report = || Report::new(&batch, Unit::Millimetre, &mut say);
+        let report = || Report::new(&batch, &Wording::english(Unit::Millimetre));
         if let Some(path) = &self.xlsx {
             write_file(path, report().xlsx()?)?;
         }
@@ -72,8 +73,7 @@ impl BatchArguments {
 
     /// Returns each product's layouts if they are to be printed.
     fn answer_all(&self, batch: &mut Batch) -> Result<Vec<Option<Rc<Answer>>>, Failure> {
-        let (settings, library, mut progress) =
-            (self.search.settings()?, self.search.library(), Progress::new());
+        let (settings, cache, mut progress) = (self.search.settings()?, self.search.cache(), Progress::new());
         let total = batch.outcomes.len();
         let mut answers = vec![None; total];
         while let Some(question) = batch.next_question() {
@@ -81,8 +81,8 @@ impl BatchArguments {
             let mut show =
                 || progress.show(done as f64 / total as f64, || format!("{done} of {total} products"));
             show();
-            let answer = Inquiry::new(&question, settings, &library).map(|inquiry| {
-                Rc::new(inquiry.run(self.search.threads(), |_| {
+            let answer = AnswerJob::new(&question, settings, &cache).map(|job| {
+                Rc::new(job.run(self.search.threads(), |_| {
                     show();
                     self.search.seconds.is_none_or(|limit| start.elapsed() < limit)
                 }))

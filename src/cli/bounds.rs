@@ -1,16 +1,17 @@
 //! `pailfit bounds`: proves the atlas's bounds again, or adds to them.
 
 use super::options::{Threads, read_seconds};
+use super::output::{Failure, print, write_file};
+use super::prove;
 use super::progress::Progress;
-use super::{Failure, print, prove, write_file};
 use crate::Question;
-use crate::answer::Inquiry;
+use crate::answer::AnswerJob;
 use crate::job;
 use crate::model::{Goal, Pallet};
 use crate::prove::{
     BUILT_IN_BOUNDS, Bound, Proof, Refutation, StoredBound, Verdict, WORK_PER_SECOND, reference_deck,
 };
-use crate::solve::{Library, SHAPES, Settings, Shape};
+use crate::solve::{LayoutCache, SHAPES, Settings, Shape};
 use clap::Args;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -62,11 +63,11 @@ impl BoundsArguments {
     }
 
     fn add(&self, mut bounds: Vec<StoredBound>, most: usize, path: &Path) -> Result<(), Failure> {
-        let library = Library::built_in();
+        let cache = LayoutCache::built_in();
         for (count, shape) in (1..=most).flat_map(|count| SHAPES.map(|shape| (count, shape))) {
             let is_this = |bound: &StoredBound| (bound.shape, bound.count) == (shape, count);
             let known = bounds.iter().copied().find(is_this);
-            let Some(better) = self.improve(shape, count, known, &library)? else { continue };
+            let Some(better) = self.improve(shape, count, known, &cache)? else { continue };
             bounds.retain(|bound| !is_this(bound));
             bounds.push(better);
             bounds.sort_by_key(|bound| (bound.shape.name(), bound.count));
@@ -83,12 +84,12 @@ impl BoundsArguments {
         shape: Shape,
         count: usize,
         known: Option<StoredBound>,
-        library: &Library,
+        cache: &LayoutCache,
     ) -> Result<Option<StoredBound>, Failure> {
         let pallet = Pallet { preset: None, sides: reference_deck(shape).sides };
         let question = Question::of(pallet, Goal::WidestBucket { count });
         let best =
-            Inquiry::new(&question, Settings::default(), library)?.run(self.threads.count(), |_| true).best;
+            AnswerJob::new(&question, Settings::default(), cache)?.run(self.threads.count(), |_| true).best;
         let before = known
             .map_or(Bound::in_closed_form(question.goal, &best), |known| Bound::Diameter(known.diameter()));
         let (mut proof, mut progress) = (Proof::new(best, before), Progress::new());

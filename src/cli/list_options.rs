@@ -1,10 +1,10 @@
 //! The file of `pailfit batch`, and the flags that settle what is ambiguous in it.
 
-use super::Failure;
-use crate::catalogue::{
+use super::output::Failure;
+use crate::lists::{
     Choices, ColumnUnit, DecimalMark, Doubt, Field, Import, List, MOST_BYTES, Source, Topic, encoding_named,
 };
-use crate::model::{Message, Unit};
+use crate::text::{Message, Unit};
 use clap::{Args, ValueEnum};
 use encoding_rs::Encoding;
 use std::io::{self, Read};

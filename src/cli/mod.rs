@@ -7,15 +7,16 @@ mod bounds;
 mod list_options;
 mod load;
 mod options;
+mod output;
 mod progress;
 mod prove;
 mod table;
 mod template;
+mod values;
 
-use crate::InputError;
 use clap::{Parser, Subcommand};
-use std::io::{self, Write};
-use std::path::Path;
+use output::Failure;
+use std::io;
 use std::process::ExitCode;
 
 /// How many buckets fit on a pallet, and how wide they can be.
@@ -44,24 +45,6 @@ enum Command {
     Bounds(bounds::BoundsArguments),
 }
 
-/// Why a command gave no answer.
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error("--{0}")]
-    Input(#[from] InputError),
-    /// A file that was named cannot be read, understood or written.
-    #[error("“{path}”: {cause}")]
-    File { path: String, cause: String },
-    #[error("the answer could not be written: {0}")]
-    Output(#[from] io::Error),
-}
-
-impl Failure {
-    fn file(path: &Path, cause: impl ToString) -> Self {
-        Self::File { path: path.display().to_string(), cause: cause.to_string() }
-    }
-}
-
 /// Runs the command line. Only the `pailfit` program is meant to call this.
 pub fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
@@ -82,17 +65,4 @@ pub fn main() -> ExitCode {
             ExitCode::from(if matches!(failure, Failure::Output(_)) { 1 } else { 2 })
         }
     }
-}
-
-/// Unlike `println!`, this does not panic on a closed pipe.
-fn print(line: &str) -> Result<(), Failure> {
-    Ok(writeln!(io::stdout().lock(), "{line}")?)
-}
-
-fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
-    print(&serde_json::to_string(value).map_err(io::Error::from)?)
-}
-
-fn write_file(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Failure> {
-    std::fs::write(path, contents).map_err(|cause| Failure::file(path, format!("cannot be written: {cause}")))
 }

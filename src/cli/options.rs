@@ -1,34 +1,14 @@
 //! The flags that several commands share.
 
-use super::Failure;
+use super::output::Failure;
 use super::progress::Progress;
-use crate::answer::Inquiry;
+use crate::answer::AnswerJob;
 use crate::job::all_cores;
 use crate::model::{Entries, Least, read_length};
-use crate::solve::{Library, Method, Settings};
+use crate::solve::{LayoutCache, Method, Settings};
 use crate::{Answer, Question};
 use clap::Args;
 use std::time::{Duration, Instant};
-
-#[derive(Args)]
-#[command(next_help_heading = "Pallet")]
-pub(super) struct DeckOptions {
-    /// A preset (eur, gma, cp3, ...) or two sides, such as 120x80cm or 48x40in
-    #[arg(long, default_value = "eur", allow_hyphen_values = true)]
-    pallet: String,
-    /// The least space between buckets
-    #[arg(long, value_name = "LENGTH", default_value = "0", allow_hyphen_values = true)]
-    gap: String,
-    /// The least space to the pallet's edge; negative allows overhang
-    #[arg(long, value_name = "LENGTH", default_value = "0", allow_hyphen_values = true)]
-    margin: String,
-}
-
-impl DeckOptions {
-    pub fn values(&self) -> [(&str, &str); 3] {
-        [("pallet", &self.pallet), ("gap", &self.gap), ("margin", &self.margin)]
-    }
-}
 
 #[derive(Args)]
 pub(super) struct Threads {
@@ -74,8 +54,8 @@ impl SearchOptions {
         self.threads.count()
     }
 
-    pub fn library(&self) -> Library {
-        if self.no_atlas { Library::default() } else { Library::built_in() }
+    pub fn cache(&self) -> LayoutCache {
+        if self.no_atlas { LayoutCache::default() } else { LayoutCache::built_in() }
     }
 
     pub fn settings(&self) -> Result<Settings, Failure> {
@@ -89,14 +69,13 @@ impl SearchOptions {
     }
 
     /// Answers one question, with a progress bar if that takes long.
-    pub fn answer(&self, question: &Question, library: &Library) -> Result<Answer, Failure> {
+    pub fn answer(&self, question: &Question, cache: &LayoutCache) -> Result<Answer, Failure> {
         let start = Instant::now();
         let mut progress = Progress::new();
-        Ok(Inquiry::new(question, self.settings()?, library)?.run(self.threads(), |inquiry| {
-            let share =
-                self.seconds.map_or(inquiry.progress(), |limit| start.elapsed().div_duration_f64(limit));
+        Ok(AnswerJob::new(question, self.settings()?, cache)?.run(self.threads(), |job| {
+            let share = self.seconds.map_or(job.progress(), |limit| start.elapsed().div_duration_f64(limit));
             progress.show(share, || {
-                let (count, diameter) = inquiry.standing();
+                let (count, diameter) = job.standing();
                 format!("{count} buckets of {diameter:.3} mm")
             });
             self.seconds.is_none_or(|limit| start.elapsed() < limit)

@@ -1,7 +1,8 @@
 //! `pailfit table`.
 
-use super::options::{DeckOptions, SearchOptions};
-use super::{Failure, print, print_json};
+use super::options::SearchOptions;
+use super::output::{Failure, print, print_json};
+use super::values::DeckFlags;
 use crate::Question;
 use crate::answer::TableRow;
 use crate::model::{Entries, Goal, read_count};
@@ -17,7 +18,7 @@ pub(super) struct TableArguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    deck: DeckOptions,
+    deck: DeckFlags,
     #[command(flatten)]
     search: SearchOptions,
 }
@@ -27,10 +28,10 @@ impl TableArguments {
         let to = Entries::plain([("to", self.to.as_str())]);
         let last =
             to.read("to", |text, reading| read_count(text, reading, MOST_SEARCHED))?.unwrap_or_default();
-        let question = Question::parse(self.deck.values().into_iter().chain([("count", "1")]))?;
-        let library = self.search.library();
+        let question = Question::parse(self.deck.values().chain([("count", "1")]))?;
+        let cache = self.search.cache();
         let answers = (1..=last)
-            .map(|count| self.search.answer(&question.with_goal(Goal::WidestBucket { count }), &library));
+            .map(|count| self.search.answer(&question.with_goal(Goal::WidestBucket { count }), &cache));
         if self.json {
             return print_json(&answers.collect::<Result<Vec<_>, _>>()?);
         }

@@ -1,8 +1,10 @@
 //! `--template`, with its paper and base diameter.
 
-use super::{Failure, write_file};
-use crate::draw::documents::{Paper, Template, Wording, read_base_diameter, write_pdf};
-use crate::model::{Entries, Layout};
+use super::output::{Failure, write_file};
+use super::values::FloorFlags;
+use crate::answer::Answer;
+use crate::documents::{Paper, Template, write_pdf};
+use crate::text::{Unit, Wording};
 use clap::{Args, ValueEnum};
 use std::path::PathBuf;
 
@@ -14,9 +16,8 @@ pub(super) struct TemplateOptions {
     /// What the template is printed on
     #[arg(long, value_enum, default_value_t, ignore_case = true, requires = "template")]
     paper: Sheets,
-    /// The bucket at its foot; the template then also has the circle that a loader can see
-    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true, requires = "template")]
-    base_diameter: Option<String>,
+    #[command(flatten)]
+    pub floor: FloorFlags,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -31,11 +32,12 @@ enum Sheets {
 }
 
 impl TemplateOptions {
-    pub fn write(&self, layout: &Layout) -> Result<(), Failure> {
+    pub fn write(&self, answer: &Answer) -> Result<(), Failure> {
         let Some(path) = &self.template else { return Ok(()) };
-        let entries = Entries::plain(self.base_diameter.as_deref().map(|text| ("base-diameter", text)));
-        let base_diameter = read_base_diameter(&entries, layout.diameter())?;
-        let template = Template { layout, base_diameter, reference: "", wording: &Wording::english() };
+        let layout = &answer.best;
+        let base_diameter = answer.question.base_diameter(layout.diameter())?;
+        let template =
+            Template { layout, base_diameter, reference: "", wording: &Wording::english(Unit::Millimetre) };
         let pages = template.pages(match self.paper {
             Sheets::Full => None,
             Sheets::A4 => Some(Paper::A4),

@@ -1,20 +1,13 @@
 //! The staircase chart: a column for each count, as wide as the diameters at which it is the most.
 
 use super::{Ink, Scene, Shape, Style};
+use crate::advice::Step;
 use crate::model::Point;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 const LABEL_SIZE: f64 = 13.0;
 /// Above the columns for their counts, and below them for the diameters.
 const BAND: f64 = 24.0;
-
-/// A count, and the widest bucket of which that many fit.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub(crate) struct Step {
-    pub count: usize,
-    pub diameter: f64,
-}
 
 #[derive(Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]

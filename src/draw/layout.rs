@@ -11,7 +11,7 @@ const LABEL_SIZE: f64 = 13.0;
 /// How far the mark sticks out of its corner, so that no bucket can hide it.
 const MARK_REACH: f64 = 5.0;
 /// Smaller buckets get no number or contacts, which could not be read.
-pub(super) const LEGIBLE_RADIUS: f64 = 7.0;
+pub(crate) const LEGIBLE_RADIUS: f64 = 7.0;
 
 /// How to draw a layout.
 #[derive(Clone, Deserialize)]

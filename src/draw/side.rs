@@ -2,6 +2,7 @@
 
 use super::{Ink, Scene, Shape, Style};
 use crate::model::{Layout, Point};
+use crate::plan::LoadPlan;
 
 /// The room for the height's label.
 const LABEL_BAND: f64 = 26.0;
@@ -22,7 +23,20 @@ pub(crate) struct SideView<'a> {
     pub limit: Option<f64>,
 }
 
-impl SideView<'_> {
+impl<'a> SideView<'a> {
+    /// `None` if there is no stack, or its height is unknown.
+    pub fn of(plan: &LoadPlan, layout: &'a Layout) -> Option<Self> {
+        let (terms, stack) = (&plan.terms, plan.own.stack.as_ref().filter(|stack| stack.buckets > 0)?);
+        Some(Self {
+            layout,
+            layers: stack.layers,
+            buckets: stack.buckets,
+            bucket_height: terms.bucket_height?,
+            pallet_height: terms.pallet_height,
+            limit: terms.max_height.into_iter().chain(terms.door_height()).reduce(f64::min),
+        })
+    }
+
     pub fn height(&self) -> f64 {
         self.pallet_height.unwrap_or(0.0) + self.layers as f64 * self.bucket_height
     }

@@ -1,8 +1,9 @@
+use crate::text::HAIR_MM;
 use serde::{Deserialize, Serialize};
 
 /// A bucket this much too wide still counts as fitting, so that rounding cannot spoil an exact fit.
-/// It is well inside the tolerance of the layout check.
-pub(crate) const FIT_SLACK_MM: f64 = 2e-7;
+/// It is well inside the tolerance of the layout check, and covers a figure that is shown a hair too wide.
+pub(crate) const FIT_SLACK_MM: f64 = 2.0 * HAIR_MM;
 
 /// The surface to fill: a pallet's sides, longer first, with the spaces to keep.
 ///

@@ -1,10 +1,11 @@
 //! Text as it was typed, with what is needed to understand it.
 
-use super::{InputError, Message, Notation, Unit};
+use super::InputError;
+use crate::text::{Message, Notation, Unit};
 use serde::Deserialize;
 
 /// How to read a bare number. The default suits flags: millimetres, and no language.
-#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub(crate) struct Reading {
     pub unit: Unit,
@@ -12,7 +13,7 @@ pub(crate) struct Reading {
 }
 
 /// One named value. Each keeps its own reading, so a later change of unit or language cannot alter it.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub(crate) struct Entry {
     pub name: String,
@@ -34,8 +35,9 @@ impl Entries {
         Self(values.into_iter().map(entry).collect())
     }
 
-    pub fn has(&self, name: &str) -> bool {
-        self.0.iter().any(|entry| entry.name == name)
+    /// The last one of that name.
+    pub fn get(&self, name: &str) -> Option<&Entry> {
+        self.0.iter().rfind(|entry| entry.name == name)
     }
 
     /// Reads the entry called `name`. An absent one is `None`; an empty one is an error.
@@ -44,8 +46,7 @@ impl Entries {
         name: &str,
         reader: impl FnOnce(&str, Reading) -> Result<T, Message>,
     ) -> Result<Option<T>, InputError> {
-        let entry = self.0.iter().rfind(|entry| entry.name == name);
-        let value = entry.map(|entry| reader(&entry.text, entry.reading));
+        let value = self.get(name).map(|entry| reader(&entry.text, entry.reading));
         value.transpose().map_err(|message| InputError::new(name, message))
     }
 }

@@ -1,4 +1,4 @@
-use super::{Message, Unit};
+use crate::text::{Message, Unit};
 use serde::Serialize;
 
 /// Why a question cannot be answered as it stands. It prints as the field, the value and the cause.

@@ -1,7 +1,8 @@
 //! Standard pallets, and sides typed by hand.
 
 use super::length::{in_range, read_measure};
-use super::{Least, Message, Reading};
+use super::{Least, Reading};
+use crate::text::Message;
 use serde::Serialize;
 
 /// A standard pallet. A figure is `None` where no source gives one; `docs/reference.md` has the sources.

@@ -1,13 +1,11 @@
 //! A question whose values have all been read and checked.
 
-use super::number::read_number;
-use super::{Deck, Entries, InputError, LOAD_NAMES, Least, Load, Message, Pallet, Reading, read_length};
+use super::doubt::{Doubt, find_doubts};
+use super::fields::{DeckValues, Field, FloorValues, GoalValues, Load};
+use super::{Deck, Entries, Entry, Goal, InputError, Pallet, TOLERANCE_MM};
+use crate::text::{Message, Rounding};
 
-/// The most buckets in one layer that Pailfit answers for.
-pub(crate) const MOST_BUCKETS: usize = 100_000;
-
-/// Every name that a question can hold, besides those of its load.
-const NAMES: &[&str] = &["pallet", "diameter", "count", "gap", "margin"];
+const BASE_DIAMETER: &str = "base-diameter";
 
 /// "How many buckets of this diameter fit?" or "How wide can this many buckets be?"
 #[derive(Clone, Debug, PartialEq)]
@@ -17,12 +15,10 @@ pub struct Question {
     pub(crate) margin: f64,
     pub(crate) goal: Goal,
     pub(crate) load: Load,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Goal {
-    MostBuckets { diameter: f64 },
-    WidestBucket { count: usize },
+    /// Values that were probably meant in another unit. The question holds them as they were typed.
+    pub(crate) doubts: Vec<Doubt>,
+    /// It changes no answer, so a bad one is refused only where it is used.
+    base: Option<Entry>,
 }
 
 impl Question {
@@ -37,40 +33,53 @@ impl Question {
     /// The first value that is missing, unknown, unreadable or out of range.
     pub fn parse<'a>(values: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, InputError> {
         let entries = Entries::plain(values);
-        let is_known = |name: &str| NAMES.contains(&name) || LOAD_NAMES.contains(&name);
-        if let Some(entry) = entries.0.iter().find(|entry| !is_known(&entry.name)) {
+        if let Some(entry) = entries.0.iter().find(|entry| Field::named(&entry.name).is_none()) {
             return Err(InputError::new(&entry.name, Message::new("input.unknownName").quoting(&entry.name)));
         }
-        Self::read(&entries).map_err(|mut errors| errors.remove(0))
+        let question = Self::read(&entries).map_err(|mut errors| errors.remove(0))?;
+        question.base_diameter(question.goal.diameter().unwrap_or(f64::INFINITY))?;
+        Ok(question)
     }
 
     /// Gives at least one error, and at most one for each field. Other names are passed over.
     pub(crate) fn read(entries: &Entries) -> Result<Self, Vec<InputError>> {
-        let length = |name, least| entries.read(name, |text, reading| read_length(text, reading, least));
-        match (
-            read_goal(entries),
-            entries.read("pallet", Pallet::read),
-            length("gap", Least::Zero),
-            length("margin", Least::Any),
-            Load::read(entries),
-        ) {
-            (Ok(goal), Ok(pallet), Ok(gap), Ok(margin), Ok(load)) => Ok(Self {
-                pallet: pallet.unwrap_or_default(),
-                gap: gap.unwrap_or(0.0),
-                margin: margin.unwrap_or(0.0),
-                goal,
-                load,
-            }),
-            (goal, pallet, gap, margin, load) => {
-                let errors = [goal.err(), pallet.err(), gap.err(), margin.err()].into_iter().flatten();
-                Err(errors.chain(load.err().into_iter().flatten()).collect())
+        let mut errors = Vec::new();
+        let goal = read_goal(entries).map_err(|error| errors.push(error));
+        let (deck, load) = (DeckValues::read(entries, &mut errors), Load::read(entries, &mut errors));
+        match (goal, deck) {
+            (Ok(goal), DeckValues { pallet: Some(pallet), gap: Some(gap), margin: Some(margin) })
+                if errors.is_empty() =>
+            {
+                let doubts = find_doubts(entries, pallet, goal, &load);
+                Ok(Self {
+                    pallet,
+                    gap,
+                    margin,
+                    goal,
+                    load,
+                    doubts,
+                    base: entries.get(BASE_DIAMETER).cloned(),
+                })
             }
+            _ => Err(errors),
         }
     }
 
     /// With no gap, margin or load.
     pub(crate) fn of(pallet: Pallet, goal: Goal) -> Self {
-        Self { pallet, gap: 0.0, margin: 0.0, goal, load: Load::default() }
+        Self { pallet, gap: 0.0, margin: 0.0, goal, load: Load::default(), doubts: Vec::new(), base: None }
+    }
+
+    /// The foot of a bucket that is `widest` across. A wider foot would not fit where a layout puts it.
+    pub(crate) fn base_diameter(&self, widest: f64) -> Result<Option<f64>, InputError> {
+        let Some(entry) = &self.base else { return Ok(None) };
+        let mut errors = Vec::new();
+        let base = FloorValues::read(&Entries(vec![entry.clone()]), &mut errors).base_diameter;
+        if base.is_some_and(|base| base > widest + TOLERANCE_MM) {
+            let message = Message::new("input.wideBase").quoting(&entry.text);
+            errors.push(InputError::new(BASE_DIAMETER, message.length("diameter", widest, Rounding::Down)));
+        }
+        errors.pop().map_or(Ok(base), Err)
     }
 
     pub(crate) fn deck(&self) -> Deck {
@@ -83,26 +92,13 @@ impl Question {
 }
 
 fn read_goal(entries: &Entries) -> Result<Goal, InputError> {
-    if entries.has("diameter") && entries.has("count") {
+    if entries.get("diameter").and(entries.get("count")).is_some() {
         return Err(InputError::new("count", Message::new("input.bothGoals")));
     }
-    let diameter = entries.read("diameter", |text, reading| read_length(text, reading, Least::AboveZero))?;
-    let count = entries.read("count", |text, reading| read_count(text, reading, MOST_BUCKETS))?;
-    (diameter.map(|diameter| Goal::MostBuckets { diameter }))
-        .or(count.map(|count| Goal::WidestBucket { count }))
-        .ok_or_else(|| InputError::new("diameter", Message::new("input.noGoal")))
-}
-
-/// A whole number of buckets from 1 to `most`.
-pub(crate) fn read_count(text: &str, reading: Reading, most: usize) -> Result<usize, Message> {
-    let (value, rest) = read_number(text, reading.notation)?;
-    let fault = match value {
-        _ if !rest.is_empty() => Message::new("input.notNumber"),
-        0.0 => Message::new("input.zero"),
-        ..0.0 => Message::new("input.negative"),
-        _ if value.fract() != 0.0 => Message::new("input.fraction"),
-        _ if value > most as f64 => Message::new("input.tooMany").count("most", most),
-        _ => return Ok(value as usize),
-    };
-    Err(fault.quoting(text))
+    let mut errors = Vec::new();
+    match GoalValues::read(entries, &mut errors) {
+        GoalValues { diameter: Some(diameter), .. } => Ok(Goal::MostBuckets { diameter }),
+        GoalValues { count: Some(count), .. } => Ok(Goal::WidestBucket { count }),
+        _ => Err(errors.pop().unwrap_or_else(|| InputError::new("diameter", Message::new("input.noGoal")))),
+    }
 }

@@ -1,6 +1,7 @@
 //! Standard trailers and containers. `docs/load-plan.md` has the sources.
 
-use super::{Message, Reading};
+use super::Reading;
+use crate::text::Message;
 use serde::Serialize;
 
 /// The pallets for which carriers list floor places.

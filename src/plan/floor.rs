@@ -3,7 +3,7 @@
 //! The floor is cut again and again, in two or into a pinwheel of five blocks, at lengths that whole pallets
 //! can fill: the recursive five-block method for the manufacturer's pallet loading problem.
 
-use super::terms::times_within;
+use super::within::times_within;
 use std::cell::Cell;
 
 const SLACK_MM: f64 = 1e-5;

@@ -3,7 +3,6 @@
 use super::order::{Carriage, Order};
 use super::stack::Stack;
 use super::terms::Terms;
-use crate::draw::SideView;
 use crate::model::{FIT_SLACK_MM, Layout, Load, Question};
 
 #[derive(Clone, Debug)]
@@ -40,19 +39,6 @@ impl LoadPlan {
             terms,
             own: Loading::new(&terms, layout.count() as u64, footprint),
             grid: Loading::new(&terms, in_grid, grid_footprint),
-        })
-    }
-
-    /// `None` if there is no stack, or its height is unknown.
-    pub fn side_view<'a>(&self, layout: &'a Layout) -> Option<SideView<'a>> {
-        let (terms, stack) = (&self.terms, self.own.stack.as_ref().filter(|stack| stack.buckets > 0)?);
-        Some(SideView {
-            layout,
-            layers: stack.layers,
-            buckets: stack.buckets,
-            bucket_height: terms.bucket_height?,
-            pallet_height: terms.pallet_height,
-            limit: terms.max_height.into_iter().chain(terms.door_height()).reduce(f64::min),
         })
     }
 

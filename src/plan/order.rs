@@ -1,7 +1,8 @@
 //! Pallets and vehicles for an order. Pallets stand on the floor, never on each other.
 
 use super::stack::Stack;
-use super::terms::{Places, Terms, times_within};
+use super::terms::{Places, Terms};
+use super::within::times_within;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Order {

@@ -2,7 +2,7 @@
 
 use super::LoadPlan;
 use super::stack::{Limit, Stack};
-use crate::model::{Message, Rounding, Value};
+use crate::text::{Message, Rounding, Value};
 
 fn counting(key: &'static str, count: u64) -> Message {
     Message::new(key).with("count", Value::Number(count as f64))

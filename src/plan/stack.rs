@@ -1,6 +1,7 @@
 //! Layers on one pallet.
 
-use super::terms::{Terms, times_within};
+use super::terms::Terms;
+use super::within::times_within;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Limit {

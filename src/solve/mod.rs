@@ -2,7 +2,7 @@
 
 mod arrangement;
 mod atlas;
-mod library;
+mod cache;
 mod neighbours;
 mod pds;
 mod polish;
@@ -15,7 +15,7 @@ mod task;
 
 pub(crate) use arrangement::{Arrangement, aspect_of, lay_out};
 pub(crate) use atlas::{ATLAS_COUNTS, Atlas, SHAPES, Shape};
-pub(crate) use library::Library;
+pub(crate) use cache::LayoutCache;
 pub use pds::relax_for_benchmark;
 pub(crate) use rows::{RowLayout, grid_count, row_count, row_diameter};
 pub(crate) use settings::{MOST_SEARCHED, Method, Settings};

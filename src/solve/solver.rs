@@ -5,7 +5,7 @@
 
 use super::arrangement::{Packing, aspect_of, lay_out};
 use super::atlas::STORAGE_LOSS;
-use super::library::{Known, Library};
+use super::cache::{Known, LayoutCache};
 use super::rows::row_arrangement;
 use super::search::{Brief, Search};
 use super::{Arrangement, MOST_SEARCHED, Method, Settings, SolveOutcome, SolveTask};
@@ -26,7 +26,7 @@ pub(crate) struct Solver {
     settings: Settings,
     /// An endless search for more buckets starts over, with twice the effort, whenever it runs out.
     is_endless: bool,
-    library: Library,
+    cache: LayoutCache,
     stage: Stage,
     searches: u32,
     /// Whether `best` is a free layout that has yet to be drawn in from the edges.
@@ -41,14 +41,14 @@ enum Stage {
 
 impl Solver {
     /// `rows` is the best row pattern.
-    pub fn new(rows: Layout, aim: Aim, mut settings: Settings, library: Library) -> Self {
+    pub fn new(rows: Layout, aim: Aim, mut settings: Settings, cache: LayoutCache) -> Self {
         let is_endless = matches!(aim, Aim::More { .. }) && settings.effort.is_infinite();
         if is_endless {
             settings.effort = 1.0;
         }
         let (count, aspect) = (rows.count(), aspect_of(rows.deck().field()));
         // The baseline gets no help.
-        let library = if settings.method == Method::Classic { Library::default() } else { library };
+        let cache = if settings.method == Method::Classic { LayoutCache::default() } else { cache };
         let stage = Stage::Finished;
         let mut solver = Self {
             best: rows,
@@ -56,7 +56,7 @@ impl Solver {
             aspect,
             settings,
             is_endless,
-            library,
+            cache,
             stage,
             searches: 0,
             is_unsettled: false,
@@ -79,7 +79,7 @@ impl Solver {
     /// Ends the search. At most one short task is left to run.
     pub fn conclude(&mut self) {
         if let Stage::Searching(search) = &self.stage {
-            self.library.remember(self.aspect, search.best.clone(), search.effort());
+            self.cache.remember(self.aspect, search.best.clone(), search.effort());
         }
         let (field, pitch) = (self.best.deck().field(), self.best.deck().pitch(self.best.diameter()));
         self.stage = if self.is_unsettled {
@@ -108,7 +108,7 @@ impl Solver {
             target: self.target(),
         };
         self.searches += 1;
-        if let Some(Known { packing, effort, is_polished }) = self.library.recall(self.aspect, count) {
+        if let Some(Known { packing, effort, is_polished }) = self.cache.recall(self.aspect, count) {
             let was_taken = self.take(&packing);
             let is_enough = packing.pitch >= brief.target || self.is_exhausted(packing.pitch, effort);
             let needs_digits = match self.aim {
@@ -125,7 +125,7 @@ impl Solver {
                 return self.go_on_after(&packing);
             }
         }
-        brief.hints = self.library.hints(self.aspect, count);
+        brief.hints = self.cache.hints(self.aspect, count);
         brief.hints.push(brief.floor.arrangement.clone());
         self.stage = Stage::Searching(Box::new(Search::new(brief, &self.settings)));
     }
@@ -221,7 +221,7 @@ impl Job for Solver {
             let (reached, effort, is_over) = (search.best.clone(), search.effort(), search.is_over());
             self.take(&reached);
             if is_over || self.is_exhausted(reached.pitch, effort) {
-                self.library.remember(self.aspect, reached.clone(), effort);
+                self.cache.remember(self.aspect, reached.clone(), effort);
                 self.go_on_after(&reached);
             }
         }

@@ -9,6 +9,8 @@ mod layouts;
 mod page;
 mod tasks;
 mod values;
+#[cfg(any(feature = "web-page", feature = "web-documents"))]
+mod wording;
 #[cfg(feature = "web-solver")]
 mod worker;
 

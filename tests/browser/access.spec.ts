@@ -1,17 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, finalAnswer, test } from './harness/index.ts';
 import { unfoldAll } from './harness/panels.ts';
 
 const ORDER = './?diameter=295&height=380&weight=22&max-height=1800&quantity=1100&vehicle=trailer';
 
-const textsOf = (language) =>
-  Object.assign(
-    {},
-    ...readdirSync('locales').map((area) =>
-      JSON.parse(readFileSync(`locales/${area}/${language}.json`, 'utf8')),
-    ),
-  );
+const textsOf = (language) => JSON.parse(readFileSync(`locales/${language}.json`, 'utf8'));
 
 async function violations(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();

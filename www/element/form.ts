@@ -1,32 +1,27 @@
 /** The values of the question, as they were typed or given. */
 
+import { FIELDS } from '#definitions';
 import { type Entries, type Entry, figuresOf, presetOf, type Reading } from '#wasm/page';
 import type { Words } from '../text/words.ts';
 
 /** The value that is given, of the two. The other is the answer. */
 export type Given = 'diameter' | 'count';
 
-export const LOAD_NAMES = [
-  'height',
-  'weight',
-  'max-height',
-  'max-weight',
-  'quantity',
-  'vehicle',
-  'pallet-height',
-  'pallet-weight',
-  'vehicle-length',
-  'vehicle-width',
-  'vehicle-height',
-  'vehicle-payload',
-  'vehicle-places',
-];
+type Field = (typeof FIELDS)[number];
+export type FieldName = Field['name'];
+
+export function namesWhere(test: (field: Field) => boolean): FieldName[] {
+  return FIELDS.filter(test).map(({ name }) => name);
+}
 
 /** Attributes and URL parameters. */
-export const NAMES = ['pallet', 'diameter', 'count', 'gap', 'margin', 'base-diameter', ...LOAD_NAMES];
+export const NAMES: readonly string[] = namesWhere(() => true);
+export const LOAD_NAMES: readonly string[] = namesWhere(
+  ({ group }) => !['goal', 'deck', 'floor'].includes(group),
+);
 
-export const WEIGHTS = ['weight', 'max-weight', 'pallet-weight', 'vehicle-payload'];
-const COUNTS = ['count', 'quantity', 'vehicle-places'];
+export const WEIGHTS: readonly string[] = namesWhere(({ kind }) => kind === 'weight');
+const COUNTS: readonly string[] = namesWhere(({ kind }) => kind === 'count');
 
 /** The entry that holds a link's layout. It lasts until the pallet, the spaces or the given value change. */
 export const LAYOUT = 'layout';

@@ -1,6 +1,6 @@
 /** One question, from its entries to its final reply. */
 
-import type { AnswerRecord, Entries, InputError, Inquiry, Proof, Reply } from '#wasm/page';
+import type { AnswerJob, AnswerRecord, Entries, InputError, Proof, Reply } from '#wasm/page';
 import { loadAtlas } from './atlas.ts';
 import { runJob, workerCount } from './pool.ts';
 import { loadPage } from './wasm.ts';
@@ -58,21 +58,21 @@ function stock(shape: string): Promise<void> {
 export async function ask(entries: Entries, options: AskOptions = {}): Promise<Reply> {
   const { signal, stop, background, onReply, onProgress } = options;
   const wasm = await loadPage();
-  const begin = (): Inquiry => {
+  const begin = (): AnswerJob => {
     signal?.throwIfAborted();
     try {
-      return new wasm.Inquiry(entries, options.seed ?? 1, options.effort ?? 1);
+      return new wasm.AnswerJob(entries, options.seed ?? 1, options.effort ?? 1);
     } catch (error) {
       throw Array.isArray(error) ? new Refusal(error) : error;
     }
   };
-  let inquiry = begin();
+  let job = begin();
   let reported = { score: -1, time: Number.NEGATIVE_INFINITY };
   const report = (): void => {
-    if (inquiry.finished || signal?.aborted || performance.now() - reported.time < REPORT_EVERY_MS) return;
-    onProgress?.(inquiry.progress);
-    if (inquiry.score !== reported.score) onReply?.(inquiry.reply(), () => inquiry.record(workerCount()));
-    reported = { score: inquiry.score, time: performance.now() };
+    if (job.finished || signal?.aborted || performance.now() - reported.time < REPORT_EVERY_MS) return;
+    onProgress?.(job.progress);
+    if (job.score !== reported.score) onReply?.(job.reply(), () => job.record(workerCount()));
+    reported = { score: job.score, time: performance.now() };
   };
   const halt = new AbortController();
   const listening = new AbortController();
@@ -81,33 +81,33 @@ export async function ask(entries: Entries, options: AskOptions = {}): Promise<R
   }
   try {
     report();
-    const shape = inquiry.missingAtlas;
+    const shape = job.missingAtlas;
     if (shape) {
       await stock(shape);
       const stocked = begin();
-      inquiry.free();
-      inquiry = stocked;
+      job.free();
+      job = stocked;
     }
     try {
       // The first reply is drawn before the workers take every core.
-      if (onReply && !inquiry.finished) await new Promise((resolve) => setTimeout(resolve));
+      if (onReply && !job.finished) await new Promise((resolve) => setTimeout(resolve));
       signal?.throwIfAborted();
       stop?.throwIfAborted();
-      await runJob(inquiry, { signal: halt.signal, background, onOutcome: report });
+      await runJob(job, { signal: halt.signal, background, onOutcome: report });
     } catch (error) {
       if (!stop?.aborted && !signal?.aborted) throw error;
       // Also for an abandoned question, so that what it found is remembered.
-      inquiry.conclude();
-      await runJob(inquiry, { signal, background });
+      job.conclude();
+      await runJob(job, { signal, background });
     }
     signal?.throwIfAborted();
-    const proof = options.onProvable && inquiry.proof();
+    const proof = options.onProvable && job.proof();
     if (proof) options.onProvable?.(proof);
-    const reply = inquiry.reply();
-    onReply?.(reply, () => inquiry.record(workerCount()));
+    const reply = job.reply();
+    onReply?.(reply, () => job.record(workerCount()));
     return reply;
   } finally {
     listening.abort();
-    inquiry.free();
+    job.free();
   }
 }

@@ -31,7 +31,7 @@ export function answersView(
   const pallet = length && width ? words.sides([length, width]) : form.entry('pallet').text;
   const has = (name: 'height' | 'quantity'): boolean => list.products.some((product) => product[name]);
   const maxHeight = (): TemplateResult =>
-    field(context, 'max-height', { label: words.say('load.field.max-height'), unit: words.unit });
+    field(context, 'max-height', { label: words.say('field.max-height'), unit: words.unit });
   const limits = html`<div class="boxes limits">
     ${has('height') ? maxHeight() : nothing} ${has('quantity') ? vehicleChoice(context, presetOf(form.entry('vehicle'))) : nothing}
   </div>`;

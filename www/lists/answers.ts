@@ -72,11 +72,9 @@ export class Answers {
 
   async download(kind: 'xlsx' | 'csv', words: Words): Promise<void> {
     try {
-      const phrases = await this.desk.call('phrases', words.unit);
-      const said = new Map(phrases.map(([english, message]) => [english, words.message(message)]));
       // Excel reads a CSV file by the computer's region, whatever the language of this page.
       const mark = (0.5).toLocaleString().includes(',') ? 'comma' : 'point';
-      const file = await this.desk.call('export', kind === 'csv' ? { csv: mark } : kind, words.unit, said);
+      const file = await this.desk.call('export', kind === 'csv' ? { csv: mark } : kind, words);
       saveFile(`pailfit-answers.${kind}`, file, kind === 'csv' ? 'text/csv' : XLSX);
     } catch (error) {
       this.failure = error;

@@ -8,6 +8,7 @@ import {
   ListBatch,
   ListFile,
   type ListPreview,
+  type Locale,
   listFaults,
   type Message,
   mostListBytes,
@@ -16,7 +17,6 @@ import {
   type Reading,
   type SheetFormat,
   tidyProduct,
-  type Unit,
 } from '#wasm/documents';
 
 export interface Call {
@@ -112,11 +112,7 @@ export class Clerk {
     return this.#answers.outcomes(Uint32Array.from(places));
   }
 
-  phrases(unit: Unit): [string, Message][] {
-    return this.#answers.phrases(unit);
-  }
-
-  export(format: SheetFormat, unit: Unit, phrases: Map<string, string>): Uint8Array<ArrayBuffer> {
-    return this.#answers.export(format, unit, phrases) as Uint8Array<ArrayBuffer>;
+  export(format: SheetFormat, locale: Locale): Uint8Array<ArrayBuffer> {
+    return this.#answers.export(format, locale) as Uint8Array<ArrayBuffer>;
   }
 }

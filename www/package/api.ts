@@ -1,5 +1,6 @@
 /** The npm package's main entry, and `api.js` on a site: both questions, with no UI. */
 
+import type { Conditions, Length, Weight } from '#conditions';
 import type { AnswerRecord } from '#wasm/page';
 import { NAMES, PLAIN } from '../element/form.ts';
 import { ask, Refusal } from '../engine/ask.ts';
@@ -9,40 +10,7 @@ import { Words } from '../text/words.ts';
 /** The same object as `pailfit --json` prints. */
 export type Answer = AnswerRecord;
 
-/** Millimetres, or text with a unit: `'28.5 cm'`, `'11 7/8 in'`. */
-export type Length = number | string;
-/** Kilograms, or text with a unit: `'55 lb'`. */
-export type Weight = number | string;
-
-/** What both questions may also say. The names are those of the element's attributes. */
-export interface Conditions {
-  /** A preset (`'eur'`, the default; `'gma'`) or sides (`'120 x 80 cm'`). */
-  pallet?: string | undefined;
-  /** Least space between buckets. */
-  gap?: Length | undefined;
-  /** Least space to the pallet's edge. Negative allows overhang. */
-  margin?: Length | undefined;
-  /** Of one filled bucket. With this or `weight`, the answer has a `load`. */
-  height?: Length | undefined;
-  weight?: Weight | undefined;
-  /** Of the stack with its pallet. */
-  'max-height'?: Length | undefined;
-  /** Of the goods on the pallet. */
-  'max-weight'?: Weight | undefined;
-  /** Buckets ordered. */
-  quantity?: number | string | undefined;
-  /** A preset such as `'trailer'` or `'40ft'`. */
-  vehicle?: string | undefined;
-  /** Of the empty pallet. These and the vehicle's figures replace those of the presets. */
-  'pallet-height'?: Length | undefined;
-  'pallet-weight'?: Weight | undefined;
-  'vehicle-length'?: Length | undefined;
-  'vehicle-width'?: Length | undefined;
-  /** Of the door. */
-  'vehicle-height'?: Length | undefined;
-  'vehicle-payload'?: Weight | undefined;
-  'vehicle-places'?: number | string | undefined;
-}
+export type { Conditions, Length, Weight };
 
 export interface Options {
   /** Ends the search. The promise then rejects with the signal's reason. */

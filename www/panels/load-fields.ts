@@ -4,34 +4,28 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { presetOf, presets, vehicles } from '#wasm/page';
 import type { Context } from '../element/context.ts';
-import { PLAIN, WEIGHTS } from '../element/form.ts';
+import { type FieldName, namesWhere, PLAIN, WEIGHTS } from '../element/form.ts';
 import { field } from '../element/views/field.ts';
 import { fold } from '../element/views/fold.ts';
 
 const FIGURES = 'load-figures';
-const PALLET_FIGURES = ['pallet-height', 'pallet-weight'];
-const VEHICLE_FIGURES = [
-  'vehicle-length',
-  'vehicle-width',
-  'vehicle-height',
-  'vehicle-payload',
-  'vehicle-places',
-];
+const PALLET_FIGURES = namesWhere(({ group }) => group === 'palletFigure');
+const VEHICLE_FIGURES = namesWhere(({ group }) => group === 'vehicleFigure');
 
 /** `missing` names the values that the plan asks for. */
 export function loadFields(context: Context, missing: readonly string[]): TemplateResult {
   const { words, form, view } = context;
   const pallet = presets().find(({ id }) => id === presetOf(form.entry('pallet')));
   const vehicle = vehicles().find(({ id }) => id === presetOf(form.entry('vehicle')));
-  const measure = (name: string, preset?: number): TemplateResult => {
+  const measure = (name: FieldName, preset?: number): TemplateResult => {
     const isWeight = WEIGHTS.includes(name);
     const figure = (value: number): string => (isWeight ? words.weightFigure(value) : words.figure(value));
     const placeholder = preset === undefined ? undefined : figure(preset);
     const unit = isWeight ? words.weightUnit : words.unit;
-    return field(context, name, { label: words.say(`load.field.${name}`), unit, placeholder });
+    return field(context, name, { label: words.say(`field.${name}`), unit, placeholder });
   };
-  const whole = (name: string): TemplateResult =>
-    field(context, name, { label: words.say(`load.field.${name}`), keys: 'numeric' });
+  const whole = (name: FieldName): TemplateResult =>
+    field(context, name, { label: words.say(`field.${name}`), keys: 'numeric' });
 
   // A value that shapes the plan, or that the plan waits for, is never hidden.
   const isGiven = (name: string): boolean => form.entry(name).text.trim() !== '';
@@ -66,7 +60,7 @@ export function vehicleChoice(
   const { text } = form.entry('vehicle');
   const isUnknown = !chosen && text.trim() !== '';
   return html`<div class="field">
-    <label for="vehicle">${words.say('load.field.vehicle')}</label>
+    <label for="vehicle">${words.say('field.vehicle')}</label>
     <select id="vehicle" aria-invalid=${error !== undefined} aria-describedby="vehicle-note" @change=${onChange}>
       ${option('', '–', !chosen && !isUnknown)}
       ${vehicles().map(({ id }) => option(id, words.say(`load.vehicle.${id}`), id === chosen))}

@@ -17,7 +17,7 @@ export default withLayout((context, shown) => {
     baseDiameter && words.say('projection.base', { length: words.length(baseDiameter, 'asGiven') });
   return html`<div class="stack">
     <p>${words.say('projection.how')} ${base || nothing}</p>
-    ${error ? html`<p class="error">${words.say('floor.base')}: ${words.message(error.message)}</p>` : nothing}
+    ${error ? html`<p class="error">${words.say('field.base-diameter')}: ${words.message(error.message)}</p>` : nothing}
     <div>
       <button class="primary" ?disabled=${!!error} @click=${open}>${words.say('projection.open')}</button>
       <pail-fit-projector .words=${words}></pail-fit-projector>

@@ -1,15 +1,23 @@
-/** Says keys, numbers and Rust's messages in one language and one unit. It returns plain text, never HTML. */
+/** Has Rust say keys, numbers and messages in one language and one unit. It returns plain text, never HTML. */
 
-import type { Message, Reading, Rounding, Unit, Value } from '#wasm/page';
-import { shownLength, shownWeight } from '#wasm/page';
-import { english, LANGUAGES, type Language, type Texts } from './languages.ts';
+import type { Placeholders } from '#definitions';
+import type { Locale, Message, Reading, Rounding, Unit, Value } from '#wasm/page';
+import { say, sayNumber, sayValue, shownLength, shownWeight } from '#wasm/page';
+import { LANGUAGES, type Language, type Texts } from './languages.ts';
 
 export const UNITS = ['mm', 'cm', 'in'] as const satisfies Unit[];
 
-export class Words {
+export type Key = keyof Placeholders;
+
+/** Exactly the values that the key's text has placeholders for. */
+type Values<Said extends Key> = [Placeholders[Said]] extends [never]
+  ? []
+  : [values: Readonly<Record<Placeholders[Said], string | number>>];
+
+/** Only texts without placeholders can be said before the page's wasm has loaded. */
+export class Words implements Locale {
   /** How what is typed now is to be read. */
   readonly reading: Reading;
-  private readonly formats = new Map<number | undefined, Intl.NumberFormat>();
 
   constructor(
     readonly language: Language,
@@ -19,39 +27,31 @@ export class Words {
     this.reading = { unit, notation: LANGUAGES[language].notation };
   }
 
-  /** When `count` is 1, the text under `key.one` is used if there is one. */
-  say(key: string, values: Readonly<Record<string, string | number>> = {}): string {
-    const text = (values.count === 1 && this.texts[`${key}.one`]) || (this.texts[key] ?? english[key] ?? key);
-    return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string) => {
-      const value = values[name] ?? placeholder;
-      return typeof value === 'number' ? this.number(value) : value;
-    });
+  say<Said extends Key>(key: Said, ...[values]: Values<Said>): string {
+    if (!values) return this.texts[key] ?? key;
+    const typed = Object.entries<string | number>(values).map(([name, value]): [string, Value] => [
+      name,
+      typeof value === 'number' ? { number: value } : { text: value },
+    ]);
+    return say(this, key, typed);
   }
 
   message({ key, values }: Message): string {
-    return this.say(key, Object.fromEntries(values.map(([name, value]) => [name, this.value(value)])));
+    return say(this, key, values);
   }
 
-  /** With `decimals`, exactly that many. Thousands are grouped only from five digits, as sizes are written. */
+  /** With `decimals`, exactly that many. */
   number(value: number, decimals?: number): string {
-    // The first use of Intl costs a slow phone a tenth of a second, and the first answer can do without.
-    if (Math.abs(value) < 10_000) {
-      const text = decimals === undefined ? value.toFixed(9).replace(/\.?0+$/, '') : value.toFixed(decimals);
-      return text.replace('.', LANGUAGES[this.language].decimalMark);
-    }
-    const digits = { minimumFractionDigits: decimals ?? 0, maximumFractionDigits: decimals ?? 9 };
-    const format = this.formats.get(decimals) ?? new Intl.NumberFormat(this.language, digits);
-    this.formats.set(decimals, format);
-    return format.format(value);
+    return sayNumber(this, value, decimals);
   }
 
-  /** A length without its unit. It needs the page's wasm to be loaded. */
+  /** A length without its unit. */
   figure(millimetres: number, rounding: Rounding = 'nearest'): string {
     return this.number(shownLength(millimetres, this.unit, rounding));
   }
 
   length(millimetres: number, rounding: Rounding = 'nearest'): string {
-    return `${this.figure(millimetres, rounding)}\u00a0${this.unit}`;
+    return sayValue(this, { length: [millimetres, rounding] });
   }
 
   /** Whoever measures in inches weighs in pounds. */
@@ -64,17 +64,10 @@ export class Words {
   }
 
   weight(kilograms: number): string {
-    return `${this.weightFigure(kilograms)}\u00a0${this.weightUnit}`;
+    return sayValue(this, { weight: kilograms });
   }
 
   sides([length, width]: readonly [number, number]): string {
-    return `${this.figure(length, 'asGiven')}\u00a0×\u00a0${this.length(width, 'asGiven')}`;
-  }
-
-  private value(value: Value): string | number {
-    if ('length' in value) return this.length(...value.length);
-    if ('sides' in value) return this.sides(value.sides);
-    if ('weight' in value) return this.weight(value.weight);
-    return 'text' in value ? value.text : value.number;
+    return sayValue(this, { sides: [length, width] });
   }
 }

@@ -6,10 +6,10 @@ use crate::job::Job;
 use crate::solve::SHAPES;
 
 /// The answer, and how many tasks it took.
-fn counted(values: &[(&str, &str)], library: &Library) -> (Answer, usize) {
+fn counted(values: &[(&str, &str)], cache: &LayoutCache) -> (Answer, usize) {
     let question = Question::parse(values.iter().copied()).unwrap();
     let mut tasks = 0;
-    let answer = Inquiry::new(&question, Settings::default(), library).unwrap().run(1, |_| {
+    let answer = AnswerJob::new(&question, Settings::default(), cache).unwrap().run(1, |_| {
         tasks += 1;
         true
     });
@@ -18,15 +18,16 @@ fn counted(values: &[(&str, &str)], library: &Library) -> (Answer, usize) {
 
 #[test]
 fn every_standard_shape_answers_both_questions_alike_without_a_search() {
-    let library = Library::built_in();
-    assert!(SHAPES.into_iter().all(|shape| library.has(shape)));
+    let cache = LayoutCache::built_in();
+    assert!(SHAPES.into_iter().all(|shape| cache.has(shape)));
     for pallet in ["eur", "gma", "cp3", "half", "cp4"] {
         for count in 1..=90 {
-            let (widest, tasks) = counted(&[("pallet", pallet), ("count", &count.to_string())], &library);
+            let (widest, tasks) = counted(&[("pallet", pallet), ("count", &count.to_string())], &cache);
             assert!(tasks <= 1, "{pallet}, {count}");
             // All nine decimals, which is more than the atlas stores.
             let diameter = widest.diameter_mm().to_string();
-            let (most, tasks) = counted(&[("pallet", pallet), ("diameter", &diameter)], &Library::built_in());
+            let (most, tasks) =
+                counted(&[("pallet", pallet), ("diameter", &diameter)], &LayoutCache::built_in());
             assert!(most.count() >= count && tasks <= 4, "{pallet}, {count}");
         }
     }
@@ -34,20 +35,20 @@ fn every_standard_shape_answers_both_questions_alike_without_a_search() {
 
 #[test]
 fn it_holds_the_best_known_on_eur() {
-    let library = Library::built_in();
+    let cache = LayoutCache::built_in();
     for (count, best_known) in (1..).zip(EUR_BEST_KNOWN) {
-        let diameter = counted(&[("count", &count.to_string())], &library).0.diameter_mm();
+        let diameter = counted(&[("count", &count.to_string())], &cache).0.diameter_mm();
         assert!(diameter >= best_known * (1.0 - 1e-9), "{count}: {diameter}");
     }
 }
 
 #[test]
 fn what_one_question_found_settles_the_next() {
-    let library = Library::default();
+    let cache = LayoutCache::default();
     let pallet = ("pallet", "977x613");
-    let (widest, tasks) = counted(&[pallet, ("count", "14")], &library);
+    let (widest, tasks) = counted(&[pallet, ("count", "14")], &cache);
     assert!(tasks > 1 && !widest.is_in_rows());
-    let again = Inquiry::new(&widest.question, Settings::default(), &library).unwrap();
+    let again = AnswerJob::new(&widest.question, Settings::default(), &cache).unwrap();
     assert!(again.is_finished());
     assert_eq!(again.answer(1).best, widest.best);
 }

@@ -3,15 +3,15 @@
 use super::eur::EUR_BEST_KNOWN;
 use super::*;
 use crate::answer::{Bound, TableRow};
-use crate::model::Unit;
 use crate::solve::Method;
+use crate::text::Unit;
 
 #[test]
 fn the_default_effort_reaches_the_best_known_and_beats_the_paper() {
     let mut beaten = Vec::new();
     for (count, best_known) in (1..=30).zip(EUR_BEST_KNOWN) {
         let settings = Settings { stop_at: Some(best_known * (1.0 - 1e-7)), ..Settings::default() };
-        let answer = ask_with(&[("count", &count.to_string())], settings, &Library::default(), 2);
+        let answer = ask_with(&[("count", &count.to_string())], settings, &LayoutCache::default(), 2);
         assert!((answer.diameter_mm() / best_known - 1.0).abs() <= 1e-7, "{count}: {}", answer.diameter_mm());
         beaten.extend(TableRow::new(&answer.best, 0.0, false).beats_paper.then_some(count));
     }
@@ -32,7 +32,7 @@ fn sizes_that_trip_up_other_calculators() {
     ] {
         let settings = Settings { effort: 0.2, ..Settings::default() };
         let answer =
-            ask_with(&[("pallet", pallet), ("diameter", diameter)], settings, &Library::default(), 2);
+            ask_with(&[("pallet", pallet), ("diameter", diameter)], settings, &LayoutCache::default(), 2);
         assert!(answer.count() >= count, "{pallet}, {diameter}: {}", answer.count());
     }
 }
@@ -83,9 +83,9 @@ fn gap_and_margin_are_kept_and_overhang_is_said() {
 fn only_a_bound_that_is_met_is_called_proven_and_it_ends_the_search() {
     let endless = Settings { effort: f64::INFINITY, ..Settings::default() };
     for values in [("count", "1"), ("count", "4"), ("diameter", "500"), ("diameter", "801")] {
-        let inquiry =
-            Inquiry::new(&Question::parse([values]).unwrap(), endless, &Library::default()).unwrap();
-        assert!(inquiry.answer(1).is_final && inquiry.answer(1).is_proven(), "{values:?}");
+        let job =
+            AnswerJob::new(&Question::parse([values]).unwrap(), endless, &LayoutCache::default()).unwrap();
+        assert!(job.answer(1).is_final && job.answer(1).is_proven(), "{values:?}");
     }
     let open = ask(&[("diameter", "300")]);
     assert_eq!((open.count(), open.bound, open.is_proven()), (9, Bound::Count(11), false));
@@ -95,7 +95,9 @@ fn only_a_bound_that_is_met_is_called_proven_and_it_ends_the_search() {
 fn questions_without_an_answer_are_refused() {
     let refusal = |values: &[(&str, &str)]| {
         let question = Question::parse(values.iter().copied()).unwrap();
-        Inquiry::new(&question, Settings::default(), &Library::default()).err().map(|error| error.to_string())
+        AnswerJob::new(&question, Settings::default(), &LayoutCache::default())
+            .err()
+            .map(|error| error.to_string())
     };
     assert!(refusal(&[("diameter", "3.2")]).unwrap().contains("At 3.2 mm, more than 100000"));
     assert!(refusal(&[("diameter", "0.001"), ("pallet", "1000x1000m")]).is_some());
@@ -107,14 +109,14 @@ fn questions_without_an_answer_are_refused() {
 #[test]
 fn the_classic_method_beats_the_rows_without_a_polish() {
     let classic = Settings { method: Method::Classic, effort: 3.0, ..Settings::default() };
-    let diameter = ask_with(&[("count", "5")], classic, &Library::default(), 2).diameter_mm();
+    let diameter = ask_with(&[("count", "5")], classic, &LayoutCache::default(), 2).diameter_mm();
     assert!(diameter > 407.0 && diameter < EUR_BEST_KNOWN[4], "{diameter}");
 }
 
 #[test]
 fn the_search_improves_on_rows_at_five_hundred_and_stops_there() {
     let brief = Settings { effort: 0.05, ..Settings::default() };
-    let answer = ask_with(&[("count", "500")], brief, &Library::default(), 2);
+    let answer = ask_with(&[("count", "500")], brief, &LayoutCache::default(), 2);
     assert!(answer.diameter_mm() > answer.rows.layout.diameter());
     assert_eq!(ask(&[("count", "501")]).rows_remark().unwrap().key, "answer.rowsOnly");
 }

@@ -5,13 +5,13 @@ mod eur;
 mod known;
 mod properties;
 
-use super::{Answer, Inquiry};
+use super::{Answer, AnswerJob};
 use crate::model::Question;
-use crate::solve::{Library, Settings};
+use crate::solve::{LayoutCache, Settings};
 
-fn ask_with(values: &[(&str, &str)], settings: Settings, library: &Library, threads: usize) -> Answer {
+fn ask_with(values: &[(&str, &str)], settings: Settings, cache: &LayoutCache, threads: usize) -> Answer {
     let question = Question::parse(values.iter().copied()).unwrap();
-    let answer = Inquiry::new(&question, settings, library).unwrap().run(threads, |_| true);
+    let answer = AnswerJob::new(&question, settings, cache).unwrap().run(threads, |_| true);
     for layout in [&answer.best, &answer.rows.layout] {
         // Measured here by other means than the product's own check.
         let (deck, radius, centres) = (layout.deck(), layout.diameter() / 2.0, layout.centres());
@@ -27,5 +27,5 @@ fn ask_with(values: &[(&str, &str)], settings: Settings, library: &Library, thre
 }
 
 fn ask(values: &[(&str, &str)]) -> Answer {
-    ask_with(values, Settings::default(), &Library::default(), 2)
+    ask_with(values, Settings::default(), &LayoutCache::default(), 2)
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::answer::Bound;
-use crate::model::{Rounding, Unit};
+use crate::text::{Rounding, Unit};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -28,7 +28,7 @@ proptest! {
         prop_assert_eq!(widest.count(), count);
         prop_assert!(widest.diameter_mm() >= widest.rows.layout.diameter());
         prop_assert!(matches!(widest.bound, Bound::Diameter(bound) if bound >= widest.diameter_mm()));
-        let shown = [Unit::Millimetre, Unit::Inch].map(|unit| unit.write(widest.diameter_mm(), Rounding::Down));
+        let shown = [Unit::Millimetre, Unit::Inch].map(|unit| crate::text::Wording::english(unit).length(widest.diameter_mm(), Rounding::Down));
         for shown in &shown {
             let most = on_deck(("diameter", shown));
             prop_assert!(most.count() >= count);
@@ -73,7 +73,7 @@ proptest! {
         let (sides, count) = (format!("{length}x811"), count.to_string());
         // So little work that the best is not reached, which any seed would agree on.
         let settings = Settings { seed, effort: 0.06, ..Settings::default() };
-        let on = |threads| ask_with(&[("pallet", &sides), ("count", &count)], settings, &Library::default(), threads).best;
+        let on = |threads| ask_with(&[("pallet", &sides), ("count", &count)], settings, &LayoutCache::default(), threads).best;
         prop_assert_eq!(on(1), on(5));
     }
 
@@ -84,8 +84,8 @@ proptest! {
         let [length, width, diameter] = [length, width, diameter].map(|power| format!("{:.4}", 10f64.powf(power)));
         for goal in [("diameter", diameter), ("count", count.to_string())] {
             let question = Question::parse([("pallet", format!("{length}x{width}").as_str()), (goal.0, &goal.1)]).unwrap();
-            match Inquiry::new(&question, Settings { effort: 0.02, ..Settings::default() }, &Library::default()) {
-                Ok(inquiry) => prop_assert!(inquiry.run(1, |_| true).is_final),
+            match AnswerJob::new(&question, Settings { effort: 0.02, ..Settings::default() }, &LayoutCache::default()) {
+                Ok(job) => prop_assert!(job.run(1, |_| true).is_final),
                 Err(error) => prop_assert!(["input.tooManyFit", "input.noRoom"].contains(&error.message.key)),
             }
         }

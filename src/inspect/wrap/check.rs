@@ -3,7 +3,8 @@
 use super::Squeeze;
 use crate::inspect::band::{between, cross, dot, length, perimeter};
 use crate::job::Job;
-use crate::model::{Layout, Message, Point, Rounding, for_each_near_pair};
+use crate::model::{Layout, Point, for_each_near_pair};
+use crate::text::{Message, Rounding};
 use std::collections::VecDeque;
 
 pub(crate) const MOST_WRAPPED: usize = 500;

@@ -1,7 +1,7 @@
 use super::answer;
 use crate::Question;
-use crate::model::Unit;
 use crate::plan::LoadRecord;
+use crate::text::Unit;
 
 fn load(values: &str) -> LoadRecord {
     answer(values).load_plan().unwrap().record().unwrap()

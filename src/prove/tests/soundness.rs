@@ -10,7 +10,7 @@ use crate::prove::greed::{GREED, Rule};
 use crate::prove::grid::{Grid, members};
 use crate::prove::refutation::Verdict;
 use crate::prove::region::{Region, dot, length, minus, turned_left};
-use crate::solve::{Aim, Library, RowLayout, Settings, Solver, row_diameter};
+use crate::solve::{Aim, LayoutCache, RowLayout, Settings, Solver, row_diameter};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
@@ -87,7 +87,7 @@ pub(super) fn solved(deck: Deck, count: usize) -> Layout {
     let rows = RowLayout::new(deck, row_diameter(deck, count), count).unwrap().layout;
     let aim = Aim::Wider { at_most: diameter_bound(deck, count, rows.diameter()) };
     let mut solver =
-        Solver::new(rows, aim, Settings { effort: 0.02, ..Settings::default() }, Library::default());
+        Solver::new(rows, aim, Settings { effort: 0.02, ..Settings::default() }, LayoutCache::default());
     job::run(&mut solver, 1, |_| true);
     solver.best().clone()
 }

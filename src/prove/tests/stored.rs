@@ -2,17 +2,17 @@
 
 use super::soundness::{draws, solved};
 use super::verdict;
-use crate::answer::Inquiry;
+use crate::answer::AnswerJob;
 use crate::model::Deck;
 use crate::prove::{BUILT_IN_BOUNDS, Bound, StoredBound, Verdict, reference_deck};
-use crate::solve::{Library, SHAPES, Settings};
+use crate::solve::{LayoutCache, SHAPES, Settings};
 use crate::{Answer, Question};
 
 fn ask(values: &[(&str, &str)], atlas: bool) -> Answer {
     let question = Question::parse(values.iter().copied()).unwrap();
-    let library = if atlas { Library::built_in() } else { Library::default() };
+    let cache = if atlas { LayoutCache::built_in() } else { LayoutCache::default() };
     let settings = Settings { effort: 0.02, ..Settings::default() };
-    Inquiry::new(&question, settings, &library).unwrap().run(1, |_| true)
+    AnswerJob::new(&question, settings, &cache).unwrap().run(1, |_| true)
 }
 
 fn built_in() -> Vec<StoredBound> {

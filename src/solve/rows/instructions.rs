@@ -1,7 +1,7 @@
 //! A row layout in words. Distances run from a bucket's rim, which is what a loader can measure.
 
 use super::RowLayout;
-use crate::model::{Message, Rounding};
+use crate::text::{Message, Rounding};
 
 impl RowLayout {
     pub fn instructions(&self) -> Vec<Message> {
@@ -73,7 +73,8 @@ fn abridged(numbers: &[usize]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Deck, Unit};
+    use crate::model::Deck;
+    use crate::text::Unit;
 
     fn said(sides: [f64; 2], diameter: f64, count: usize) -> Vec<String> {
         let rows = RowLayout::new(Deck { sides, gap: 0.0, margin: 0.0 }, diameter, count).unwrap();

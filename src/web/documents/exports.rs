@@ -1,7 +1,8 @@
 //! A layout as a file. These are in the documents module, to keep number formatting out of the page's.
 
-use crate::draw::{Palette, poster, write_svg};
-use crate::share::{write_csv, write_dxf};
+use crate::documents::write_svg;
+use crate::documents::{write_csv, write_dxf};
+use crate::draw::{Palette, poster};
 use crate::web::layouts::read_layout;
 use crate::web::values::from_js;
 use wasm_bindgen::prelude::*;

@@ -2,15 +2,14 @@
 
 use super::list_file::read_list;
 use crate::InputError;
-use crate::answer::Inquiry;
-use crate::catalogue::{Batch, DecimalMark, Report, Summary};
+use crate::answer::AnswerJob;
 use crate::job::Job;
-use crate::model::{Message, Unit};
-use crate::solve::{Atlas, Library, Settings, Shape, SolveTask, aspect_of};
+use crate::lists::{Batch, DecimalMark, Report, Summary};
+use crate::solve::{Atlas, LayoutCache, Settings, Shape, SolveTask, aspect_of};
 use crate::web::tasks::{self, AnyTask};
 use crate::web::values::{from_js, refusal, to_js};
+use crate::web::wording::Locale;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -34,8 +33,8 @@ enum SheetFormat {
 #[wasm_bindgen]
 pub struct ListBatch {
     batch: Batch,
-    library: Library,
-    inquiry: Option<Inquiry>,
+    cache: LayoutCache,
+    job: Option<AnswerJob>,
     round: u32,
 }
 
@@ -48,7 +47,7 @@ impl ListBatch {
         #[wasm_bindgen(unchecked_param_type = "Entries")] terms: JsValue,
     ) -> Result<Self, JsValue> {
         let batch = Batch::new(read_list(list)?, from_js(terms)?).map_err(refusal)?;
-        Ok(Self { batch, library: Library::default(), inquiry: None, round: 0 })
+        Ok(Self { batch, cache: LayoutCache::default(), job: None, round: 0 })
     }
 
     /// The shape whose atlas helps.
@@ -59,7 +58,7 @@ impl ListBatch {
 
     #[wasm_bindgen(js_name = addAtlas)]
     pub fn add_atlas(&self, file: &[u8]) -> Result<(), JsError> {
-        self.library.add(Atlas::read(file)?);
+        self.cache.add(Atlas::read(file)?);
         Ok(())
     }
 
@@ -67,18 +66,18 @@ impl ListBatch {
     pub fn advance(&mut self) -> Result<Vec<js_sys::Uint8Array>, JsError> {
         let (end, mut tasks) = (js_sys::Date::now() + STEP_MILLISECONDS, Vec::new());
         while let Some(question) = self.batch.next_question() {
-            let Some(inquiry) = &mut self.inquiry else {
+            let Some(job) = &mut self.job else {
                 if js_sys::Date::now() > end {
                     break;
                 }
-                match Inquiry::new(&question, Settings::default(), &self.library) {
-                    Ok(inquiry) => self.inquiry = Some(inquiry),
+                match AnswerJob::new(&question, Settings::default(), &self.cache) {
+                    Ok(job) => self.job = Some(job),
                     Err(error) => _ = self.batch.accept(Err(&error)),
                 }
                 continue;
             };
-            let mut is_answered = inquiry.is_finished();
-            while let Some(task) = inquiry.next_task() {
+            let mut is_answered = job.is_finished();
+            while let Some(task) = job.next_task() {
                 // Drawing a layout in from the edges changes no figure, unless it lessens an overhang.
                 if matches!(task, SolveTask::Settle { .. }) && question.margin >= 0.0 {
                     is_answered = true;
@@ -89,8 +88,8 @@ impl ListBatch {
             if !is_answered {
                 break;
             }
-            self.batch.accept(Ok(&inquiry.answer(1)));
-            (self.inquiry, self.round) = (None, self.round + 1);
+            self.batch.accept(Ok(&job.answer(1)));
+            (self.job, self.round) = (None, self.round + 1);
         }
         Ok(tasks)
     }
@@ -104,12 +103,12 @@ impl ListBatch {
     /// Whether nothing more can be done until an outcome arrives.
     #[wasm_bindgen(getter, js_name = isWaiting)]
     pub fn is_waiting(&self) -> bool {
-        self.inquiry.is_some()
+        self.job.is_some()
     }
 
     pub fn accept(&mut self, round: u32, outcome: &[u8]) -> Result<(), JsError> {
-        let inquiry = self.inquiry.as_mut().filter(|_| round == self.round);
-        Ok(inquiry.map_or(Ok(()), |inquiry| tasks::accept(inquiry, outcome))?)
+        let job = self.job.as_mut().filter(|_| round == self.round);
+        Ok(job.map_or(Ok(()), |job| tasks::accept(job, outcome))?)
     }
 
     #[wasm_bindgen(getter)]
@@ -139,31 +138,12 @@ impl ListBatch {
         to_js(&self.batch.requests().into_iter().collect::<Vec<_>>())
     }
 
-    /// The messages in an exported sheet, by their English words, for the page to say in its language.
-    #[wasm_bindgen(unchecked_return_type = "[string, Message][]")]
-    pub fn phrases(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsValue,
-    ) -> Result<JsValue, JsValue> {
-        let (unit, mut phrases): (Unit, _) = (from_js(unit)?, BTreeMap::new());
-        Report::new(&self.batch, unit, &mut |message| {
-            phrases.entry(message.english(unit)).or_insert_with(|| message.clone());
-            String::new()
-        });
-        to_js(&phrases.into_iter().collect::<Vec<_>>())
-    }
-
     pub fn export(
         &self,
         #[wasm_bindgen(unchecked_param_type = "SheetFormat")] format: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Map<string, string>")] phrases: JsValue,
+        locale: &Locale,
     ) -> Result<Vec<u8>, JsValue> {
-        let (unit, phrases): (Unit, BTreeMap<String, String>) = (from_js(unit)?, from_js(phrases)?);
-        let report = Report::new(&self.batch, unit, &mut |message: &Message| {
-            let english = message.english(unit);
-            phrases.get(&english).cloned().unwrap_or(english)
-        });
+        let report = Report::new(&self.batch, &locale.wording()?);
         match from_js(format)? {
             SheetFormat::Xlsx => Ok(report.xlsx().map_err(JsError::from)?),
             SheetFormat::Csv(mark) => Ok(report.csv(mark)),

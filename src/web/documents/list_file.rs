@@ -3,10 +3,11 @@
 //! A whole list crosses as JSON text, which is what the page stores, and far cheaper to post than objects.
 
 use crate::InputError;
-use crate::catalogue::{
+use crate::lists::{
     ColumnUnit, EXAMPLE, Field, Import, List, MOST_BYTES, Product, Source, encoding_named, tidy_figure,
 };
-use crate::model::{Entries, Message, Reading, WeightUnit};
+use crate::model::{Entries, Reading};
+use crate::text::{Message, WeightUnit};
 use crate::web::values::{from_js, refusal, to_js};
 use serde::Serialize;
 use tsify::Tsify;

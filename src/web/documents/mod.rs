@@ -1,5 +1,6 @@
 //! Exports of the module that loads on demand.
 
+mod definitions;
 mod exports;
 mod list_batch;
 mod list_file;

@@ -1,22 +1,21 @@
 //! The load sheet and the template, in the page's language.
 
-use crate::draw::documents::{
-    Lettering, LoadSheet, Page, Paper, Template, Wording, print_palette, read_base_diameter, read_reference,
-    write_pdf,
+use crate::documents::write_svg;
+use crate::documents::{
+    Lettering, LoadSheet, Page, Paper, Template, print_palette, read_reference, write_pdf,
 };
-use crate::draw::write_svg;
-use crate::model::{Entries, InputError, Layout, Message, Unit};
+use crate::model::{InputError, Layout, Question};
+use crate::text::Wording;
 use crate::web::layouts::read_layout;
-use crate::web::values::{from_js, refusal, to_js};
+use crate::web::values::{from_js, refusal};
+use crate::web::wording::Locale;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPESETTER: &str = "
 /** What a document needs from the page: its language, and its fonts for other scripts. */
 export interface Typesetter {
-  unit: Unit;
-  decimalMark: string;
-  say(message: Message): string;
+  locale: Locale;
   /** Black on white, 1.35 ems high, with the baseline 1 em from the top. */
   letter(text: string, isBold: boolean): ImageData | undefined;
 }";
@@ -26,11 +25,7 @@ extern "C" {
     #[wasm_bindgen(typescript_type = "Typesetter")]
     pub type Typesetter;
     #[wasm_bindgen(method, getter)]
-    fn unit(this: &Typesetter) -> JsValue;
-    #[wasm_bindgen(method, getter, js_name = decimalMark)]
-    fn decimal_mark(this: &Typesetter) -> char;
-    #[wasm_bindgen(method)]
-    fn say(this: &Typesetter, message: JsValue) -> String;
+    fn locale(this: &Typesetter) -> Locale;
     #[wasm_bindgen(method)]
     fn letter(this: &Typesetter, text: &str, is_bold: bool) -> Option<Pixels>;
 
@@ -50,19 +45,10 @@ fn refused(error: InputError) -> JsValue {
 pub struct Printer {
     layout: Layout,
     typesetter: Typesetter,
-    unit: Unit,
+    wording: Wording,
 }
 
 impl Printer {
-    fn worded<T>(&self, write: impl FnOnce(&Wording) -> T) -> T {
-        let translate = |message: &Message| self.typesetter.say(to_js(message).unwrap_or_default());
-        write(&Wording {
-            translate: &translate,
-            unit: self.unit,
-            decimal_mark: self.typesetter.decimal_mark(),
-        })
-    }
-
     fn pdf(&self, pages: &[Page], title: &str) -> Vec<u8> {
         write_pdf(pages, title, &|text, is_bold| {
             let drawn = self.typesetter.letter(text, is_bold)?;
@@ -79,7 +65,7 @@ impl Printer {
     fn sheet(&self, sheet: JsValue, paper: JsValue) -> Result<(Page, String), JsValue> {
         let (mut sheet, paper): (LoadSheet, Paper) = (from_js(sheet)?, from_js(paper)?);
         sheet.reference = read_reference(&sheet.reference).map_err(refused)?;
-        Ok(self.worded(|wording| (sheet.page(&self.layout, paper, wording), wording.plain("floor.sheet"))))
+        Ok((sheet.page(&self.layout, paper, &self.wording), self.wording.plain("floor.sheet")))
     }
 }
 
@@ -87,7 +73,7 @@ impl Printer {
 impl Printer {
     #[wasm_bindgen(constructor)]
     pub fn new(layout: &[u8], typesetter: Typesetter) -> Result<Self, JsValue> {
-        Ok(Self { layout: read_layout(layout)?, unit: from_js(typesetter.unit())?, typesetter })
+        Ok(Self { layout: read_layout(layout)?, wording: typesetter.locale().wording()?, typesetter })
     }
 
     /// For the preview, and for the browser to print.
@@ -118,10 +104,8 @@ impl Printer {
         base_diameter: Option<f64>,
     ) -> Result<Vec<u8>, JsValue> {
         let (reference, paper) = (&read_reference(reference).map_err(refused)?, from_js(paper)?);
-        self.worded(|wording| {
-            let template = Template { layout: &self.layout, base_diameter, reference, wording };
-            Ok(self.pdf(&template.pages(paper).map_err(refused)?, &template.title()))
-        })
+        let template = Template { layout: &self.layout, base_diameter, reference, wording: &self.wording };
+        Ok(self.pdf(&template.pages(paper).map_err(refused)?, &template.title()))
     }
 }
 
@@ -136,7 +120,7 @@ pub fn base_diameter(
     #[wasm_bindgen(unchecked_param_type = "Entries")] entries: JsValue,
     diameter: f64,
 ) -> Result<Option<f64>, JsValue> {
-    read_base_diameter(&from_js::<Entries>(entries)?, diameter).map_err(refused)
+    Question::read(&from_js(entries)?).map_err(refusal)?.base_diameter(diameter).map_err(refused)
 }
 
 /// How many tiles a template takes, where a full sheet is one. It refuses what `templatePdf` would.

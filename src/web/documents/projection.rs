@@ -1,6 +1,6 @@
 //! The projector's picture and its calibration.
 
-use crate::draw::documents::Projection;
+use crate::documents::Projection;
 use crate::web::canvas::paint;
 use crate::web::layouts::read_layout;
 use crate::web::values::{from_js, to_js};

@@ -1,10 +1,10 @@
 //! The wrap check as jobs for the worker pool.
 
 use crate::InputError;
-use crate::draw::documents::draw_wrap;
+use crate::documents::draw_wrap;
 use crate::inspect::{self, MOST_WRAPPED, Verdict, Wedge, wedges};
 use crate::job::Job;
-use crate::model::Message;
+use crate::text::Message;
 use crate::web::canvas::paint;
 use crate::web::layouts::{LayoutBytes, read_layout};
 use crate::web::tasks::{self, AnyTask};

@@ -1,9 +1,9 @@
 //! Lengths and presets, so that TypeScript needs no unit arithmetic.
 
 use crate::model::{
-    Entry, Least, PRESETS, Pallet, Rounding, Unit, VehiclePreset, WeightUnit, read_count, read_length,
-    read_weight,
+    Entry, Field, Kind, Least, PRESETS, Pallet, VehiclePreset, read_count, read_length, read_weight,
 };
+use crate::text::{Rounding, Unit, WeightUnit};
 use crate::web::values::{from_js, to_js};
 use wasm_bindgen::prelude::*;
 
@@ -37,8 +37,8 @@ pub fn preset_of(
     #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
 ) -> Result<Option<String>, JsValue> {
     let Entry { name, text, reading } = from_js(entry)?;
-    let id = match name.as_str() {
-        "vehicle" => VehiclePreset::read(&text, reading).ok().map(|preset| preset.id),
+    let id = match Field::named(&name).map(|field| field.kind) {
+        Some(Kind::Vehicle) => VehiclePreset::read(&text, reading).ok().map(|preset| preset.id),
         _ => Pallet::read(&text, reading).ok().and_then(|pallet| pallet.preset).map(|preset| preset.id),
     };
     Ok(id.map(str::to_owned))
@@ -59,16 +59,12 @@ pub fn figures_of(
     #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
 ) -> Result<Vec<f64>, JsValue> {
     let Entry { name, text, reading } = from_js(entry)?;
-    let figures = match name.as_str() {
-        "pallet" => Pallet::read(&text, reading).map(|pallet| pallet.sides.to_vec()),
-        "vehicle" => Ok(Vec::new()),
-        "count" | "quantity" | "vehicle-places" => {
-            read_count(&text, reading, usize::MAX).map(|count| vec![count as f64])
-        }
-        "weight" | "max-weight" | "pallet-weight" | "vehicle-payload" => {
-            read_weight(&text, reading, Least::Zero).map(|weight| vec![weight])
-        }
-        _ => read_length(&text, reading, Least::Any).map(|length| vec![length]),
+    let figures = match Field::named(&name).map(|field| field.kind) {
+        Some(Kind::Pallet) => Pallet::read(&text, reading).map(|pallet| pallet.sides.to_vec()),
+        Some(Kind::Count) => read_count(&text, reading, usize::MAX).map(|count| vec![count as f64]),
+        Some(Kind::Weight) => read_weight(&text, reading, Least::Zero).map(|weight| vec![weight]),
+        Some(Kind::Length) => read_length(&text, reading, Least::Any).map(|length| vec![length]),
+        _ => Ok(Vec::new()),
     };
     Ok(figures.unwrap_or_default())
 }

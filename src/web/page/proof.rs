@@ -1,6 +1,6 @@
 //! Trying to prove an answer from the page.
 
-use super::inquiry::{record, reply};
+use super::reply::{record, reply};
 use crate::answer::{Answer, proof_shortfall, proof_step};
 use crate::job::Job;
 use crate::prove::{self, WORK_PER_SECOND};

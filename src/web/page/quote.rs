@@ -1,8 +1,11 @@
 //! What follows from an answer: near misses, the staircase, the ranking of pallets, and the load plan.
 
-use crate::draw::{Chart, Step};
-use crate::model::{Layout, Message, Question, VEHICLES};
-use crate::plan::{self, Contender, LoadPlan, LoadRecord, NearMiss, Staircase, Surroundings};
+use crate::advice::{self, Step};
+use crate::advice::{Contender, NearMiss, Staircase, Surroundings};
+use crate::draw::{Chart, SideView};
+use crate::model::{Layout, Question, VEHICLES};
+use crate::plan::{LoadPlan, LoadRecord};
+use crate::text::Message;
 use crate::web::canvas::paint;
 use crate::web::layouts::read_layout;
 use crate::web::values::{from_js, refusal, to_js};
@@ -40,7 +43,7 @@ pub fn near_misses(
 
 #[wasm_bindgen(js_name = staircaseCounts)]
 pub fn staircase_counts(count: usize) -> Vec<usize> {
-    plan::staircase_counts(count)
+    advice::staircase_counts(count)
 }
 
 #[wasm_bindgen(unchecked_return_type = "Staircase")]
@@ -73,7 +76,7 @@ pub fn step_at(
 pub fn rank_pallets(
     #[wasm_bindgen(unchecked_param_type = "Contender[]")] contenders: JsValue,
 ) -> Result<JsValue, JsValue> {
-    to_js(&plan::rank(&from_js::<Vec<Contender>>(contenders)?))
+    to_js(&advice::rank(&from_js::<Vec<Contender>>(contenders)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "VehiclePreset[]")]
@@ -107,7 +110,7 @@ pub fn load_plan(
         stack: plan.stack_sentences(),
         order: plan.order_sentences(),
         requests: plan.requests(),
-        height: plan.side_view(&layout).map(|view| view.height()),
+        height: SideView::of(&plan, &layout).map(|view| view.height()),
     }))
 }
 
@@ -121,7 +124,7 @@ pub fn paint_side_view(
     #[wasm_bindgen(unchecked_param_type = "Palette")] palette: JsValue,
 ) -> Result<(), JsValue> {
     let layout = read_layout(layout)?;
-    let Some(view) = plan_of(entries, &layout)?.and_then(|plan| plan.side_view(&layout)) else {
+    let Some(view) = plan_of(entries, &layout)?.and_then(|plan| SideView::of(&plan, &layout)) else {
         return Ok(());
     };
     paint(context, &view.draw(from_js(size)?, label), &from_js(palette)?)

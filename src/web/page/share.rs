@@ -1,7 +1,7 @@
 //! A layout as part of a link, and as a bitmap.
 
+use crate::documents::write_link;
 use crate::draw::{Palette, poster};
-use crate::share::write_link;
 use crate::web::canvas::paint;
 use crate::web::layouts::read_layout;
 use crate::web::values::from_js;

@@ -21,6 +21,6 @@ export function loadErrors({ words, asking }: Context): TemplateResult[] {
     .filter(({ field }) => LOAD_NAMES.includes(field))
     .map(
       ({ field, message }) =>
-        html`<p class="stale">${words.say(`load.field.${field}`)}: ${words.message(message)}</p>`,
+        html`<p class="stale">${words.say(`field.${field}`)}: ${words.message(message)}</p>`,
     );
 }

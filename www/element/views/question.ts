@@ -24,8 +24,8 @@ export function question(context: Context, chooseUnit: (unit: Unit) => void): Te
   const { words, form } = context;
   const given =
     form.given === 'diameter'
-      ? field(context, 'diameter', { label: words.say('page.diameter'), unit: words.unit })
-      : field(context, 'count', { label: words.say('page.count'), keys: 'numeric' });
+      ? field(context, 'diameter', { label: words.say('field.diameter'), unit: words.unit })
+      : field(context, 'count', { label: words.say('field.count'), keys: 'numeric' });
   const onUnit = (event: Event): void => chooseUnit((event.target as HTMLSelectElement).value as Unit);
   return html`<div class="question">
     ${tabs(context)}
@@ -98,7 +98,7 @@ function pallet(context: Context): TemplateResult {
     html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`;
   const sides = { label: words.say('page.sides'), unit: words.unit, keys: 'text' } as const;
   return html`<div class="field wide">
-      <label for="preset">${words.say('page.pallet')}</label>
+      <label for="preset">${words.say('field.pallet')}</label>
       <select id="preset" @change=${onChange}>
         ${[...knownPresets, ...saved].map(({ id, name, sides }) => option(id, `${name} · ${words.sides(sides)}`))}
         ${option(OWN, words.say('page.ownSize'))}

@@ -46,7 +46,7 @@ export function baseField(context: Context, error: InputError | undefined): Temp
     form.set('base-diameter', values['base-diameter'], words.reading);
     context.refresh();
   };
-  const label = words.say('floor.base');
+  const label = words.say('field.base-diameter');
   return field({ ...context, set }, 'base-diameter', {
     label,
     unit: words.unit,

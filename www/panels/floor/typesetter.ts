@@ -1,7 +1,6 @@
 /** Lends the page's language and the browser's fonts to the documents that Rust sets. */
 
-import { Printer, type Typesetter } from '#wasm/documents';
-import { LANGUAGES } from '../../text/languages.ts';
+import { Printer } from '#wasm/documents';
 import type { Words } from '../../text/words.ts';
 
 /** About 600 dots per inch at the size of a reference. */
@@ -28,13 +27,7 @@ export function withPrinter<Result>(
   words: Words,
   use: (printer: Printer) => Result,
 ): Result {
-  const typesetter: Typesetter = {
-    unit: words.unit,
-    decimalMark: LANGUAGES[words.language].decimalMark,
-    say: (message) => words.message(message),
-    letter,
-  };
-  const printer = new Printer(layout, typesetter);
+  const printer = new Printer(layout, { locale: words, letter });
   try {
     return use(printer);
   } finally {

@@ -1,0 +1,13 @@
+//! A result on its way to someone else: in a link, as a file, or on paper.
+
+mod files;
+mod link;
+#[cfg(feature = "documents")]
+mod print;
+mod svg;
+
+pub(crate) use files::{write_csv, write_dxf};
+pub(crate) use link::{LINK_NAME, read_link, write_link};
+#[cfg(feature = "documents")]
+pub(crate) use print::*;
+pub(crate) use svg::write_svg;

@@ -1,0 +1,101 @@
+//! Batches, and the sheets that they are exported as.
+
+use super::{products, read};
+use crate::answer::AnswerJob;
+use crate::lists::{Batch, DecimalMark, EXAMPLE, Report, Summary};
+use crate::model::Entries;
+use crate::solve::{LayoutCache, Method, Settings};
+use crate::text::{LANGUAGES, Unit, Wording};
+use std::io::{Cursor, Read};
+
+/// Also returns how many questions were asked.
+fn answered(file: &str, terms: &[(&str, &str)], method: Method) -> (Batch, usize) {
+    let mut batch = Batch::new(read(file).list, Entries::plain(terms.iter().copied())).unwrap();
+    let (cache, mut asked) = (LayoutCache::default(), 0);
+    while let Some(question) = batch.next_question() {
+        let job = AnswerJob::new(&question, Settings { method, ..Settings::default() }, &cache);
+        batch.accept(job.map(|job| job.run(1, |_| true)).as_ref());
+        asked += 1;
+    }
+    (batch, asked)
+}
+
+fn summary(batch: &Batch, place: usize) -> &Summary {
+    batch.outcomes[place].as_ref().unwrap().as_ref().unwrap()
+}
+
+fn report(batch: &Batch) -> Report {
+    Report::new(batch, &Wording::english(Unit::Millimetre))
+}
+
+#[test]
+fn each_product_gets_its_own_plan_and_each_diameter_is_asked_once() {
+    let file = "Name,Ø,Height,Weight,Qty\nLow,300,200,10,100\nBad,x,,,\nHeavy,30 cm,200,80,100\nWide,900,,,\nSpeck,0.5 mm,,,";
+    let (batch, asked) = answered(file, &[("max-height", "1144")], Method::Pds);
+    assert_eq!((asked, batch.done()), (3, 5));
+    let plan = |place| summary(&batch, place).load.clone().map(|it| (it.layers, it.limited_by, it.pallets));
+    let low = summary(&batch, 0);
+    assert_eq!((low.count, low.in_grid, low.gain), (9, 8, 1));
+    assert_eq!(plan(0), Some((Some(5), Some("height"), Some(3))));
+    assert_eq!(plan(2), Some((Some(2), Some("weight"), Some(6))));
+    assert_eq!((summary(&batch, 3).count, plan(3)), (0, None));
+    let cause = |place: usize| batch.outcomes[place].clone().unwrap().unwrap_err().message.key;
+    assert_eq!([cause(1), cause(4)], ["input.notNumber", "input.tooManyFit"]);
+}
+
+#[test]
+fn overhang_is_said() {
+    let (batch, _) = answered("Name,Ø\nDrum,585", &[("pallet", "cp3"), ("margin", "-15")], Method::Rows);
+    assert_eq!(summary(&batch, 0).count, 4);
+    assert_eq!(summary(&batch, 0).warning.as_ref().unwrap().key, "answer.overhang");
+}
+
+#[test]
+fn an_export_reads_back_as_the_same_list_in_every_language() {
+    let (batch, _) = answered(EXAMPLE, &[("max-height", "1800"), ("vehicle", "trailer")], Method::Rows);
+    for language in LANGUAGES.iter().map(|language| language.code) {
+        let report = Report::new(&batch, &Wording::of(language, Unit::Millimetre));
+        for file in [report.csv(DecimalMark::Point), report.csv(DecimalMark::Comma), report.xlsx().unwrap()] {
+            assert_eq!(products(&read(file)), products(&read(EXAMPLE)), "{language}");
+        }
+    }
+}
+
+#[test]
+fn old_answers_are_not_exported_beside_new_ones() {
+    let export = |file: &str, pallet| {
+        String::from_utf8(
+            report(&answered(file, &[("pallet", pallet)], Method::Rows).0).csv(DecimalMark::Point),
+        )
+        .unwrap()
+    };
+    assert_eq!(export(&export(EXAMPLE, "eur"), "gma"), export(EXAMPLE, "gma"));
+}
+
+#[test]
+fn names_stay_text_in_an_export() {
+    let file =
+        "Name;Ø;=Code\n=1+1;400;007\n+x;400;-1+2\n-x, \"y\";400;1.234\n@x <b>&_x0041_;286,5;-5\nBad;=A1;";
+    let (batch, _) = answered(file, &[], Method::Rows);
+    let report = report(&batch);
+    let csv = String::from_utf8(report.csv(DecimalMark::Comma)).unwrap();
+    let lines: Vec<&str> = csv.strip_prefix('\u{feff}').unwrap().split("\r\n").collect();
+    let ends = [
+        ("Name;Diameter (mm);", ";'=Code"),
+        ("'=1+1;400;6;6;6;0;0;", ";007"),
+        ("'+x;", ";'-1+2"),
+        ("\"'-x, \"\"y\"\"\";", ";1.234"),
+        ("'@x <b>&_x0041_;286,5;11;11;8;3;37,5;", ";-5"),
+        ("Bad;'=A1;;", "Line 6, Diameter: “=A1” is not a number.\";"),
+    ];
+    for (line, (start, end)) in lines.iter().zip(ends) {
+        assert!(line.starts_with(start) && line.ends_with(end), "{line}");
+    }
+
+    let (xlsx, mut sheet) = (report.xlsx().unwrap(), String::new());
+    let mut archive = zip::ZipArchive::new(Cursor::new(&xlsx)).unwrap();
+    archive.by_name("xl/worksheets/sheet1.xml").unwrap().read_to_string(&mut sheet).unwrap();
+    assert!(sheet.contains(r#"s="2" t="inlineStr"><is><t>=1+1</t>"#) && !sheet.contains("<f>"), "{sheet}");
+    assert_eq!(products(&read(&xlsx)), products(&read(file)));
+    assert_eq!(products(&read(csv)), products(&read(file)));
+}

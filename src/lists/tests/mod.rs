@@ -1,0 +1,48 @@
+mod answers;
+mod doubts;
+mod fuzz;
+mod saved_forms;
+mod workbooks;
+
+use super::{Choices, Field, Import, Source};
+use crate::model::Entries;
+use crate::text::Message;
+
+fn read_with(file: impl AsRef<[u8]>, choices: &Choices) -> Result<Import, Message> {
+    Import::read(&Source::open(file.as_ref(), None)?, choices)
+}
+
+fn read(file: impl AsRef<[u8]>) -> Import {
+    read_with(file, &Choices::default()).unwrap()
+}
+
+fn refusal(file: impl AsRef<[u8]>) -> &'static str {
+    read_with(file, &Choices::default()).err().expect("a refusal").key
+}
+
+fn doubts(import: &Import) -> Vec<&'static str> {
+    import.doubts.iter().map(|doubt| doubt.message.key).collect()
+}
+
+/// Each product's given values, joined by bars. The import must be free of doubt.
+fn products(import: &Import) -> Vec<String> {
+    assert_eq!(doubts(import), [""; 0]);
+    let values = |product: &super::Product| {
+        Field::ALL
+            .map(|field| product.text(field))
+            .into_iter()
+            .filter(|text| !text.is_empty())
+            .collect::<Vec<_>>()
+            .join("|")
+    };
+    import.list.products.iter().map(values).collect()
+}
+
+/// The line, field and cause of each bad row.
+fn faults(import: &Import) -> Vec<(u32, String, &'static str)> {
+    let fault = |product: &super::Product| {
+        let error = product.question(&Entries::default()).err()?.remove(0);
+        Some((product.line?, error.field, error.message.key))
+    };
+    import.list.products.iter().filter_map(fault).collect()
+}

@@ -1,0 +1,133 @@
+//! Whether a diameter, a height and a weight can be those of one filled bucket, can or drum.
+
+use super::Doubt;
+use super::typed::Typed;
+use crate::model::{Entries, Goal, Load};
+use std::f64::consts::FRAC_PI_4;
+use std::ops::RangeInclusive;
+
+/// A narrower deck is a tray or a sheet, on which small sizes are ordinary.
+pub(super) const NARROWEST_PALLET_MM: f64 = 500.0;
+/// Slim cans start here, and pails typed in cm end here.
+const NARROWEST_CAN_MM: f64 = 45.0;
+const TALLEST_MM: f64 = 2500.0;
+const HEAVIEST_KG: f64 = 2000.0;
+/// Height over diameter, from a flat tin to a cartridge.
+const PROPORTIONS: RangeInclusive<f64> = 0.2..=7.0;
+const TALL_PROPORTION: f64 = 3.0;
+/// Kilograms for each litre of the outline, from a light powder to a metal one.
+const DENSITIES: RangeInclusive<f64> = 0.06..=4.0;
+/// Those of ordinary fillings. Such a weight vouches for an odd size.
+const ORDINARY_DENSITIES: RangeInclusive<f64> = 0.4..=1.7;
+/// "How wide" gives only the most that a bucket may be, and a real one is seldom wider than this.
+const WIDEST_PAIL_MM: f64 = 400.0;
+
+const FIELDS: [&str; 3] = ["diameter", "height", "weight"];
+const HEIGHT: usize = 1;
+const WEIGHT: usize = 2;
+
+#[derive(Clone, Copy)]
+struct Bucket {
+    diameter: f64,
+    is_diameter_given: bool,
+    height: Option<f64>,
+    weight: Option<f64>,
+}
+
+impl Bucket {
+    fn density_at(&self, height: f64) -> Option<f64> {
+        Some(self.weight? * 1e6 / (FRAC_PI_4 * self.diameter * self.diameter * height))
+    }
+
+    fn density(&self) -> Option<f64> {
+        self.density_at(self.height?)
+    }
+
+    fn has_usual_diameter(&self, sides: [f64; 2]) -> bool {
+        let narrowest = if sides[1] < NARROWEST_PALLET_MM { 0.0 } else { NARROWEST_CAN_MM };
+        !self.is_diameter_given || (narrowest..=sides[0]).contains(&self.diameter)
+    }
+
+    fn has_usual_height(&self) -> bool {
+        self.height
+            .is_none_or(|height| height <= TALLEST_MM && PROPORTIONS.contains(&(height / self.diameter)))
+    }
+
+    /// Without a height, any usual one may explain the weight.
+    fn has_usual_weight(&self) -> bool {
+        let [flat, tall] = [*PROPORTIONS.start(), TALL_PROPORTION]
+            .map(|proportion| self.density_at(self.height.unwrap_or(proportion * self.diameter)));
+        let is_too_light = self.is_diameter_given && flat.is_some_and(|it| it < *DENSITIES.start());
+        let is_too_heavy = tall.is_some_and(|it| it > *DENSITIES.end()) || self.weight > Some(HEAVIEST_KG);
+        !is_too_light && !is_too_heavy
+    }
+
+    fn is_usual(&self, sides: [f64; 2]) -> bool {
+        self.has_usual_diameter(sides) && self.has_usual_height() && self.has_usual_weight()
+    }
+
+    /// 1 for a pail as high as wide and as dense as water, and more for any other.
+    fn oddness(&self) -> f64 {
+        let ratios = [self.height.map(|height| height / self.diameter), self.density()];
+        ratios.into_iter().flatten().map(|ratio| ratio.max(1.0 / ratio)).product()
+    }
+}
+
+/// The fewest changes of unit that make a usual bucket.
+pub(super) fn doubts(
+    entries: &Entries,
+    sides: [f64; 2],
+    goal: Goal,
+    load: &Load,
+    likes_inches: bool,
+) -> Vec<Doubt> {
+    let diameter = match goal {
+        Goal::MostBuckets { diameter } => diameter,
+        Goal::WidestBucket { count } => (sides[0] * sides[1] / count as f64).sqrt().min(WIDEST_PAIL_MM),
+    };
+    let read = Bucket {
+        diameter,
+        is_diameter_given: goal.diameter().is_some(),
+        height: load.height,
+        weight: load.weight,
+    };
+    let is_vouched_for =
+        read.density().is_some_and(|it| ORDINARY_DENSITIES.contains(&it)) && diameter <= sides[0];
+    if read.is_usual(sides) || is_vouched_for {
+        return Vec::new();
+    }
+
+    let typed = FIELDS.map(|name| Typed::bare(entries, name, likes_inches));
+    let [diameters, heights, weights] =
+        typed.each_ref().map(|it| it.as_ref().map_or(1, |it| it.meanings.len()));
+    let mut best: Option<((usize, f64), [usize; 3])> = None;
+    for index in 0..diameters * heights * weights {
+        let choice = [index % diameters, index / diameters % heights, index / (diameters * heights)];
+        let [diameter, height, weight] =
+            [0, 1, 2].map(|value| typed[value].as_ref().map(|it| it.meanings[choice[value]].figure));
+        let meant = Bucket {
+            diameter: diameter.unwrap_or(read.diameter),
+            height: height.or(read.height),
+            weight: weight.or(read.weight),
+            ..read
+        };
+        // A value with its unit is right, however odd, and must not hide a slip in another.
+        let is_usual = (typed[0].is_none() || meant.has_usual_diameter(sides))
+            && meant.has_usual_height()
+            && meant.has_usual_weight();
+        let rank = (choice.iter().filter(|place| **place > 0).count(), meant.oddness());
+        if is_usual && best.is_none_or(|(best, _)| rank < (best.0, best.1 - 1e-9)) {
+            best = Some((rank, choice));
+        }
+    }
+
+    let slip = |value: usize, meant| typed[value].as_ref().map(|typed| typed.doubt(meant));
+    match best {
+        Some((_, choice)) => {
+            (0..3).filter(|it| choice[*it] > 0).filter_map(|it| slip(it, Some(choice[it]))).collect()
+        }
+        None if !read.has_usual_height() => slip(HEIGHT, None).into_iter().collect(),
+        None if !read.has_usual_weight() => slip(WEIGHT, None).into_iter().collect(),
+        None => Vec::new(),
+    }
+}

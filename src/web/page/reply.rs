@@ -1,0 +1,72 @@
+//! An answer as the page gets it.
+
+use crate::answer::{Answer, AnswerRecord, LinkState, Sentences};
+use crate::model::{Doubt, Layout};
+use crate::text::Message;
+use crate::web::layouts::LayoutBytes;
+use crate::web::values::to_js;
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// An answer, ready to show.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Reply<'a> {
+    is_final: bool,
+    is_proven: bool,
+    /// Whether a longer search could find more.
+    is_searchable: bool,
+    sides: [f64; 2],
+    standing: Message,
+    limit: Option<Message>,
+    rows_remark: Option<Message>,
+    best: Offer<'a>,
+    /// Absent when the best layout is the row pattern.
+    rows: Option<Offer<'a>>,
+    /// The layout that a link brought, if the best is a better one.
+    linked: Option<Offer<'a>>,
+    is_link_damaged: bool,
+    doubts: &'a [Doubt],
+}
+
+/// One of the layouts in a reply.
+#[derive(Serialize, Tsify)]
+struct Offer<'a> {
+    count: usize,
+    diameter: f64,
+    #[tsify(type = "Uint8Array")]
+    layout: LayoutBytes<'a>,
+    sentences: Sentences,
+}
+
+pub(super) fn reply(answer: &Answer, link: Option<LinkState>) -> Result<JsValue, JsValue> {
+    let offer = |layout| offer(answer, layout);
+    to_js(&Reply {
+        is_final: answer.is_final,
+        is_proven: answer.is_proven(),
+        is_searchable: !answer.is_proven() && answer.count() > 0 && !answer.is_beyond_search(),
+        sides: answer.best.deck().sides,
+        standing: answer.standing(),
+        limit: answer.limit(),
+        rows_remark: answer.rows_remark(),
+        best: offer(&answer.best),
+        rows: (!answer.is_in_rows()).then(|| offer(&answer.rows.layout)),
+        linked: if let Some(LinkState::Bettered(layout)) = &link { Some(offer(layout)) } else { None },
+        doubts: &answer.question.doubts,
+        is_link_damaged: link == Some(LinkState::Damaged),
+    })
+}
+
+pub(super) fn record(answer: &Answer) -> Result<JsValue, JsValue> {
+    Ok(AnswerRecord::from(answer).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn offer<'a>(answer: &Answer, layout: &'a Layout) -> Offer<'a> {
+    Offer {
+        count: layout.count(),
+        diameter: layout.diameter(),
+        layout: LayoutBytes(layout),
+        sentences: answer.sentences(layout),
+    }
+}
