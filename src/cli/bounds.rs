@@ -2,8 +2,8 @@
 
 use super::options::{Threads, read_seconds};
 use super::output::{Failure, print, write_file};
-use super::prove;
 use super::progress::Progress;
+use super::prove;
 use crate::Question;
 use crate::answer::AnswerJob;
 use crate::job;

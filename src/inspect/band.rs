@@ -1,22 +1,6 @@
 //! The convex hull of a load's centres. Film around the buckets is one circumference longer than it.
 
-use crate::model::Point;
-
-pub(super) fn between(from: Point, to: Point) -> Point {
-    [to[0] - from[0], to[1] - from[1]]
-}
-
-pub(super) fn dot(first: Point, second: Point) -> f64 {
-    first[0] * second[0] + first[1] * second[1]
-}
-
-pub(super) fn cross(first: Point, second: Point) -> f64 {
-    first[0] * second[1] - first[1] * second[0]
-}
-
-pub(super) fn length(way: Point) -> f64 {
-    dot(way, way).sqrt()
-}
+use crate::model::vector::{Point, cross, distance, minus};
 
 pub(super) struct Band {
     /// All points, from left to right.
@@ -47,7 +31,7 @@ impl Band {
         corners.clear();
         let mut extend = |next: usize, kept: usize| {
             while let [.., before, last] = corners[kept.min(corners.len())..]
-                && cross(between(points[before], points[last]), between(points[last], points[next])) <= 0.0
+                && cross(minus(points[last], points[before]), minus(points[next], points[last])) <= 0.0
             {
                 corners.pop();
             }
@@ -67,7 +51,7 @@ impl Band {
 }
 
 pub(super) fn perimeter(points: &[Point]) -> f64 {
-    Band::around(points).stretches().map(|(from, to)| length(between(points[from], points[to]))).sum()
+    Band::around(points).stretches().map(|(from, to)| distance(points[from], points[to])).sum()
 }
 
 #[cfg(test)]

@@ -2,11 +2,9 @@
 //!
 //! It shares no code with the solvers, so a solver's bug can cost a bucket but never spill ink.
 
-use super::{Deck, for_each_near_pair};
+use super::{Deck, Point, bounding_box, for_each_near_pair};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-
-pub(crate) type Point = [f64; 2];
 
 /// No overlap or overhang in a layout exceeds this.
 pub(crate) const TOLERANCE_MM: f64 = 1e-6;
@@ -95,13 +93,6 @@ impl Layout {
         let [ends, sides] = self.clearances();
         ends.min(sides)
     }
-}
-
-/// The lowest and the highest coordinates.
-pub(crate) fn bounding_box(points: &[Point]) -> (Point, Point) {
-    points.iter().fold(([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]), |(low, high), point| {
-        ([low[0].min(point[0]), low[1].min(point[1])], [high[0].max(point[0]), high[1].max(point[1])])
-    })
 }
 
 #[cfg(test)]

@@ -1,8 +1,9 @@
 //! One node of the branch and bound: which cells hold a centre, and where in its cell each may lie.
 
 use super::grid::{Cells, Grid, members};
-use super::region::{NOTABLE_LOSS, Region, scaled};
+use super::region::{NOTABLE_LOSS, Region};
 use super::stress::Stress;
+use crate::model::vector::scaled;
 use crate::model::{Layout, Point};
 use serde::{Deserialize, Serialize};
 

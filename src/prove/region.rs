@@ -5,7 +5,7 @@
 //! polygon staying convex under rounding. See docs/proofs.md.
 
 use super::greed::{Rule, greed};
-use crate::model::Point;
+use crate::model::vector::{Point, cross, dot, minus};
 use serde::{Deserialize, Serialize};
 
 /// More than the rounding error of any sum of products here, whose coordinates are at most 64.
@@ -24,26 +24,6 @@ pub(super) struct Region {
     trims: u16,
 }
 
-pub(super) fn dot(a: Point, b: Point) -> f64 {
-    a[0] * b[0] + a[1] * b[1]
-}
-
-pub(super) fn minus(a: Point, b: Point) -> Point {
-    [a[0] - b[0], a[1] - b[1]]
-}
-
-pub(super) fn length(vector: Point) -> f64 {
-    dot(vector, vector).sqrt()
-}
-
-pub(super) fn scaled(vector: Point, factor: f64) -> Point {
-    [vector[0] * factor, vector[1] * factor]
-}
-
-pub(super) fn turned_left(vector: Point) -> Point {
-    [-vector[1], vector[0]]
-}
-
 fn between(from: Point, to: Point, share: f64) -> Point {
     let share = share.clamp(0.0, 1.0);
     [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]
@@ -51,7 +31,7 @@ fn between(from: Point, to: Point, share: f64) -> Point {
 
 fn area(corners: &[Point]) -> f64 {
     let spoke = |corner: Point| minus(corner, corners[0]);
-    corners.windows(2).map(|edge| dot(turned_left(spoke(edge[0])), spoke(edge[1]))).sum::<f64>() / 2.0
+    corners.windows(2).map(|edge| cross(spoke(edge[0]), spoke(edge[1]))).sum::<f64>() / 2.0
 }
 
 impl Region {

@@ -6,9 +6,9 @@
 
 use super::greed::{Rule, greed};
 use super::grid::{Cells, members};
-use super::region::{NOTABLE_LOSS, ROUNDING, Region, dot, length, minus, scaled, turned_left};
+use super::region::{NOTABLE_LOSS, ROUNDING, Region};
 use super::simplex::{Limit, Simplex};
-use crate::model::{Point, bounding_box};
+use crate::model::vector::{Point, bounding_box, distance, dot, length, minus, scaled, turned_left};
 
 /// A pair that can swing further sideways than this gives no limit.
 const WIDEST_SWING: f64 = 0.95;
@@ -135,7 +135,7 @@ impl Stress {
     }
 
     fn distance(&self, first: usize, second: usize) -> f64 {
-        length(minus(self.simplex.place(first), self.simplex.place(second)))
+        distance(self.simplex.place(first), self.simplex.place(second))
     }
 
     /// The cell to halve and the direction to halve it in: where chords under load stray most from their

@@ -1,8 +1,9 @@
 //! The worst that the band does to one layout, over a number of disturbed starts.
 
 use super::Squeeze;
-use crate::inspect::band::{between, cross, dot, length, perimeter};
+use crate::inspect::band::perimeter;
 use crate::job::Job;
+use crate::model::vector::{cross, distance, dot, length, minus, scaled};
 use crate::model::{Layout, Point, for_each_near_pair};
 use crate::text::{Message, Rounding};
 use std::collections::VecDeque;
@@ -41,14 +42,14 @@ impl Shift {
     /// `rest` is in diameters.
     fn new(layout: &Layout, rest: &[Point]) -> Self {
         let (deck, diameter, before) = (layout.deck(), layout.diameter(), layout.centres());
-        let centres = laid_over(&scaled(rest, diameter), before);
+        let centres = laid_over(&all_scaled(rest, diameter), before);
         let furthest_from = |places: &[Point]| {
-            centres.iter().zip(places).map(|(now, then)| length(between(*then, *now))).fold(0.0, f64::max)
+            centres.iter().zip(places).map(|(now, then)| distance(*then, *now)).fold(0.0, f64::max)
         };
         let beyond = |centre: &Point| [0, 1].map(|axis| (-centre[axis]).max(centre[axis] - deck.sides[axis]));
         let past_edge = centres.iter().flat_map(beyond).map(|way| way + diameter / 2.0).fold(0.0, f64::max);
         // Closing the gaps evenly changes the size, but not the shape.
-        let closed_up = laid_over(&scaled(before, diameter / deck.pitch(diameter)), before);
+        let closed_up = laid_over(&all_scaled(before, diameter / deck.pitch(diameter)), before);
         let is_pushed_out = perimeter(&centres) < perimeter(before) - SAME_LENGTH * diameter
             && past_edge > (-layout.clearance()).max(0.0) + SAME_OVERHANG * diameter;
         let verdict = if furthest_from(&closed_up) <= SAME_PLACE * diameter && !is_pushed_out {
@@ -70,8 +71,8 @@ impl Shift {
     }
 }
 
-pub(super) fn scaled(points: &[Point], factor: f64) -> Vec<Point> {
-    points.iter().map(|point| point.map(|place| place * factor)).collect()
+pub(super) fn all_scaled(points: &[Point], factor: f64) -> Vec<Point> {
+    points.iter().map(|point| scaled(*point, factor)).collect()
 }
 
 pub(super) fn middle_of(points: &[Point]) -> Point {
@@ -82,12 +83,12 @@ pub(super) fn middle_of(points: &[Point]) -> Point {
 fn laid_over(points: &[Point], places: &[Point]) -> Vec<Point> {
     let (from, to) = (middle_of(points), middle_of(places));
     let turn = points.iter().zip(places).fold([1e-30, 0.0], |sum, (point, place)| {
-        let (point, place) = (between(from, *point), between(to, *place));
+        let (point, place) = (minus(*point, from), minus(*place, to));
         [sum[0] + dot(point, place), sum[1] + cross(point, place)]
     });
     let [cosine, sine] = turn.map(|part| part / length(turn));
     let lay = |[x, y]: Point| [to[0] + cosine * x - sine * y, to[1] + sine * x + cosine * y];
-    points.iter().map(|point| lay(between(from, *point))).collect()
+    points.iter().map(|point| lay(minus(*point, from))).collect()
 }
 
 /// Runs of the band that are waiting or under way.
@@ -145,7 +146,7 @@ impl WrapCheck {
         let pitch = layout.deck().pitch(layout.diameter());
         let mut least = 2.0 * pitch;
         for_each_near_pair(layout.centres(), least, |_, _, distance| least = least.min(distance));
-        let start = scaled(layout.centres(), 1.0 / layout.diameter().max(least / 2.0));
+        let start = all_scaled(layout.centres(), 1.0 / layout.diameter().max(least / 2.0));
         let runs = Runs::new((0..starts).map(|id| Squeeze::new(id, &start, DISTURBANCE)));
         Some(Self { layout: layout.clone(), runs, worst: None })
     }

@@ -1,7 +1,7 @@
 //! Round patches of the honeycomb that fit a box. They are the likeliest layouts to hold under film.
 
-use crate::inspect::band::{between, dot, perimeter};
-use crate::model::Point;
+use crate::inspect::band::perimeter;
+use crate::model::vector::{Point, dot, minus};
 
 /// In degrees. The first two run along a side, and the rest mirror those that are left out.
 const TILTS: [f64; 7] = [0.0, 30.0, 5.0, 10.0, 15.0, 20.0, 25.0];
@@ -13,7 +13,7 @@ pub(super) fn patches(room: [f64; 2], count: usize) -> Vec<Vec<Point>> {
     let width = room[1].min(2.0 * (count as f64).sqrt() + 1.0);
     let room = [room[0].min(width + 4.0 * count as f64 / (width + 1.0)), width];
     let from_middle = |point: &Point| {
-        let way = between(room.map(|side| side / 2.0), *point);
+        let way = minus(*point, room.map(|side| side / 2.0));
         dot(way, way)
     };
     let mut found: Vec<(f64, Vec<Point>)> = Vec::new();

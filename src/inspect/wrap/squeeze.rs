@@ -3,8 +3,9 @@
 //! The motion is FIRE (Bitzek and others, 2006) with a speed limit, so that buckets creep into the nearest
 //! rest and do not leap past it. Contacts are springs, which are stiffened until the overlap is gone.
 
-use crate::inspect::band::{Band, between, dot, length};
+use crate::inspect::band::Band;
 use crate::job::Task;
+use crate::model::vector::{distance, dot, length, minus};
 use crate::model::{Point, bounding_box, for_each_near_pair};
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -57,7 +58,7 @@ impl Squeeze {
             velocities: vec![[0.0; 2]; points.len()],
             walls: None,
             // The ends of a long load have far to go.
-            top_speed: (length(between(low, high)) / 60.0).clamp(0.15, 2.0),
+            top_speed: (distance(low, high) / 60.0).clamp(0.15, 2.0),
             stage: 1,
             steps: 0,
             downhill: 0,
@@ -123,11 +124,11 @@ impl Squeeze {
             }
         };
         for (from, to) in band.stretches() {
-            let way = between(self.points[from], self.points[to]);
+            let way = minus(self.points[to], self.points[from]);
             pull(from, to, way, 1.0 / length(way).max(1e-9));
         }
         for &(first, second) in pairs {
-            let way = between(self.points[first], self.points[second]);
+            let way = minus(self.points[second], self.points[first]);
             if dot(way, way) < 1.0 {
                 pull(first, second, way, stiffness * (1.0 - 1.0 / length(way).max(1e-9)));
             }
@@ -145,7 +146,7 @@ impl Task for Squeeze {
         for _ in 0..TASK_WORK / self.points.len().max(1) {
             let Some(stage) = STAGES.get(self.stage) else { break };
             let has_drifted = |(point, anchor): (&Point, &Point)| {
-                let drift = between(*anchor, *point);
+                let drift = minus(*point, *anchor);
                 dot(drift, drift) > SKIN * SKIN / 4.0
             };
             if anchors.is_empty() || self.points.iter().zip(&anchors).any(has_drifted) {

@@ -3,11 +3,12 @@
 //! Whatever the band leaves behind is likely to hold, so the search squeezes many starts, keeps the results
 //! that can be turned to fit the pallet, and puts these through the whole check.
 
-use super::check::{DISTURBANCE, Runs, middle_of, scaled};
+use super::check::{DISTURBANCE, Runs, all_scaled, middle_of};
 use super::honeycomb::patches;
 use super::{Squeeze, Verdict, WrapCheck};
-use crate::inspect::band::{Band, between, cross, dot, length, perimeter};
+use crate::inspect::band::{Band, perimeter};
 use crate::job::Job;
+use crate::model::vector::{cross, dot, length, minus};
 use crate::model::{Layout, Point, bounding_box};
 use crate::solve::lay_out;
 
@@ -32,8 +33,8 @@ impl SteadySearch {
         let mut patches = patches(room, layout.count());
         patches.truncate(MOST_PATCHES);
 
-        let (points, walls) = (scaled(layout.centres(), 1.0 / pitch), room.map(|side| side / 2.0));
-        let centred: Vec<Point> = points.iter().map(|point| between(middle_of(&points), *point)).collect();
+        let (points, walls) = (all_scaled(layout.centres(), 1.0 / pitch), room.map(|side| side / 2.0));
+        let centred: Vec<Point> = points.iter().map(|point| minus(*point, middle_of(&points))).collect();
         let tries = (2400 / layout.count() as u32).clamp(6, 96);
         let runs = (0..tries).map(|id| match id % 6 {
             0 => Squeeze::new(id, &centred, DISTURBANCE),
@@ -87,7 +88,7 @@ fn turned_to_fit(like: &Layout, points: &[Point]) -> Option<Layout> {
         lay_out(deck, like.diameter(), turned(points, way))
     };
     let square = band.stretches().flat_map(|(from, to)| {
-        let stretch = between(points[from], points[to]);
+        let stretch = minus(points[to], points[from]);
         let [x, y] = stretch.map(|part| part / length(stretch));
         [[x, y], [-y, x]]
     });

@@ -3,13 +3,14 @@
 use super::known::{squares, zigzags};
 use super::{EUR, bare, verdict};
 use crate::job;
+use crate::model::vector::{dot, length, minus, turned_left};
 use crate::model::{Deck, Layout, Point};
 use crate::prove::bounds::diameter_bound;
 use crate::prove::case::{Case, Examiner, Finding};
 use crate::prove::greed::{GREED, Rule};
 use crate::prove::grid::{Grid, members};
 use crate::prove::refutation::Verdict;
-use crate::prove::region::{Region, dot, length, minus, turned_left};
+use crate::prove::region::Region;
 use crate::solve::{Aim, LayoutCache, RowLayout, Settings, Solver, row_diameter};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
