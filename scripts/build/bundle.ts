@@ -33,10 +33,14 @@ const bindings: Plugin = {
 const elementInOneChunk: Plugin = {
   name: 'element in one chunk',
   setup({ onLoad }) {
-    onLoad({ filter: /www[\\/](panels|lists)[\\/].*\.ts$/ }, ({ path }) => ({
-      contents: `import ${JSON.stringify(resolve(ENTRIES['pail-fit']))};${readFileSync(path, 'utf8')}`,
-      loader: 'ts',
-    }));
+    onLoad({ filter: /www[\\/](features|ui)[\\/].*\.ts$/ }, ({ path }) => {
+      const code = readFileSync(path, 'utf8');
+      // What loads on demand has a default export.
+      const entry = /^export default /m.test(code)
+        ? `import ${JSON.stringify(resolve(ENTRIES['pail-fit']))};`
+        : '';
+      return { contents: entry + code, loader: 'ts' };
+    });
   },
 };
 

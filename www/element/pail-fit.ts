@@ -1,23 +1,23 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Reading, Unit } from '#wasm/page';
+import { Address } from '../engine/address.ts';
+import { Form, LOAD_NAMES, NAMES, PLAIN } from '../engine/form.ts';
+import { english, findLanguage, LANGUAGES, type Language } from '../engine/languages.ts';
+import { LayerSearch } from '../engine/layer-search.ts';
 import { warmUp } from '../engine/pool.ts';
+import { type Preferences, preferences } from '../engine/preferences.ts';
 import { loadPage } from '../engine/wasm.ts';
-import { english, findLanguage, LANGUAGES, type Language } from '../text/languages.ts';
-import { UNITS, Words } from '../text/words.ts';
-import { Address } from './address.ts';
-import { Asking } from './asking.ts';
-import type { Context, View } from './context.ts';
-import { element } from './define.ts';
-import { Form, LOAD_NAMES, NAMES, PLAIN } from './form.ts';
+import { UNITS, Words } from '../engine/words.ts';
+import { announcement, answer, instructions } from '../features/layer/answer.ts';
+import { question } from '../features/layer/question.ts';
+import type { Context, View } from '../ui/context.ts';
+import { element } from '../ui/define.ts';
+import { controls } from '../ui/styles/controls.ts';
+import { theme } from '../ui/styles/theme.ts';
+import { masthead } from './masthead.ts';
 import { panels } from './panels.ts';
-import { type Preferences, preferences } from './preferences.ts';
-import { controls } from './styles/controls.ts';
-import { layout } from './styles/layout.ts';
-import { theme } from './styles/theme.ts';
-import { announcement, answer, instructions } from './views/answer.ts';
-import { masthead } from './views/masthead.ts';
-import { question } from './views/question.ts';
+import { layout } from './styles.ts';
 
 /** A question that arrives with one of these is about an order, so its load plan is shown. */
 const GOODS = ['height', 'weight', 'quantity'];
@@ -52,7 +52,7 @@ export class PailFit extends LitElement {
   private readonly form = new Form();
   private readonly address = new Address();
   private readonly view: View = { prefersRows: false, showsDetails: false, unfolded: new Set() };
-  private readonly asking = new Asking({
+  private readonly search = new LayerSearch({
     changed: () => this.requestUpdate(),
     answered: (record) => {
       this.fire('pailfit-result', record);
@@ -102,8 +102,8 @@ export class PailFit extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener('popstate', this.followAddress);
-    this.isQuestionNew ||= !this.asking.answered?.reply.isFinal || this.asking.progress !== undefined;
-    this.asking.abandon();
+    this.isQuestionNew ||= !this.search.answered?.reply.isFinal || this.search.progress !== undefined;
+    this.search.abandon();
   }
 
   private readonly followAddress = (): void => {
@@ -142,10 +142,10 @@ export class PailFit extends LitElement {
     try {
       await Promise.all([loadPage(), this.chooseLanguage(this.wantedLanguage ?? this.defaultLanguage())]);
       this.isReady = true;
-      this.asking.failure = undefined;
+      this.search.failure = undefined;
     } catch (error) {
-      this.asking.failure = error as Error;
-      this.fire('pailfit-error', { field: null, message: this.asking.failure.message });
+      this.search.failure = error as Error;
+      this.fire('pailfit-error', { field: null, message: this.search.failure.message });
     }
     this.requestUpdate();
   }
@@ -188,7 +188,7 @@ export class PailFit extends LitElement {
   private readonly set: Context['set'] = (values, reading = this.words.reading) => {
     for (const [name, text] of Object.entries(values)) this.form.set(name, text, reading);
     // At once, or the old search could still report before the next render.
-    this.asking.abandon();
+    this.search.abandon();
     this.isQuestionNew = true;
     this.requestUpdate();
   };
@@ -213,24 +213,24 @@ export class PailFit extends LitElement {
     if (!this.isReady || !this.isQuestionNew || !this.isConnected) return;
     this.isQuestionNew = false;
     const entries = this.form.entries();
-    this.asking.ask(entries);
+    this.search.ask(entries);
     if (this.isApp) this.address.write(entries);
   }
 
   private context(): Context {
-    const { words, form, asking, view, set, appUrl } = this;
-    const { answered } = asking;
+    const { words, form, search, view, set, appUrl } = this;
+    const { answered } = search;
     const shown =
       answered?.reply.linked ?? (view.prefersRows ? answered?.reply.rows : undefined) ?? answered?.reply.best;
     const refresh = (): void => this.requestUpdate();
     return {
       words,
       form,
-      asking,
+      search,
       view,
       answered,
       shown,
-      isStale: asking.errors.length > 0,
+      isStale: search.errors.length > 0,
       appUrl,
       products: this.givenProducts,
       set,
@@ -248,7 +248,7 @@ export class PailFit extends LitElement {
 
   private body(): TemplateResult | typeof nothing {
     if (!this.isReady) {
-      return this.asking.failure ? nothing : html`<p class="loading">${this.words.say('page.loading')}</p>`;
+      return this.search.failure ? nothing : html`<p class="loading">${this.words.say('page.loading')}</p>`;
     }
     const context = this.context();
     const isFull = !this.hasAttribute('compact');
@@ -260,15 +260,15 @@ export class PailFit extends LitElement {
   }
 
   private failure(): TemplateResult | typeof nothing {
-    const { words, asking } = this;
-    if (!asking.failure) return nothing;
+    const { words, search } = this;
+    if (!search.failure) return nothing;
     const retry = (): void => {
       this.isQuestionNew = true;
       void this.start();
     };
     return html`<div class="notice" role="alert">
       <p>${words.say(this.isReady ? 'page.searchFailed' : 'page.loadFailed')}</p>
-      <p class="hint" lang="en">${asking.failure.message}</p>
+      <p class="hint" lang="en">${search.failure.message}</p>
       <button @click=${retry}>${words.say('page.retry')}</button>
     </div>`;
   }

@@ -34,25 +34,25 @@ export interface AskOptions {
 const REPORT_EVERY_MS = 80;
 const ATLAS_PATIENCE_MS = 3000;
 
-const stocking = new Map<string, Promise<void>>();
+const atlasLoads = new Map<string, Promise<void>>();
 
 /** Without its atlas a question is searched, so a failure or a slow link costs time but no answer. */
-function stock(shape: string): Promise<void> {
+function addAtlas(shape: string): Promise<void> {
   const load = async (): Promise<void> => (await loadPage()).addAtlas(await loadAtlas(shape));
-  const stocked =
-    stocking.get(shape) ??
+  const withAtlas =
+    atlasLoads.get(shape) ??
     new Promise<void>((resolve) => {
       const timer = setTimeout(resolve, ATLAS_PATIENCE_MS);
       load()
         .catch(() => undefined)
         .finally(() => {
           clearTimeout(timer);
-          stocking.delete(shape);
+          atlasLoads.delete(shape);
           resolve();
         });
     });
-  stocking.set(shape, stocked);
-  return stocked;
+  atlasLoads.set(shape, withAtlas);
+  return withAtlas;
 }
 
 export async function ask(entries: Entries, options: AskOptions = {}): Promise<Reply> {
@@ -83,10 +83,10 @@ export async function ask(entries: Entries, options: AskOptions = {}): Promise<R
     report();
     const shape = job.missingAtlas;
     if (shape) {
-      await stock(shape);
-      const stocked = begin();
+      await addAtlas(shape);
+      const withAtlas = begin();
       job.free();
-      job = stocked;
+      job = withAtlas;
     }
     try {
       // The first reply is drawn before the workers take every core.

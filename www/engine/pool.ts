@@ -1,7 +1,7 @@
-/** Runs jobs, which live on the main thread, by dealing their tasks to the workers that all elements share. */
+/** Runs jobs, which live on the main thread, by handing their tasks to the workers that all elements share. */
 
-import { Crew, workerCount } from './crew.ts';
 import type { Assignment } from './worker.ts';
+import { WorkerSet, workerCount } from './worker-set.ts';
 
 export { workerCount };
 
@@ -46,8 +46,8 @@ const FULL_LOAD = 2;
 /** In the order of their turns. */
 const runs = new Set<Run>();
 
-const crew = new Crew<Work>({
-  ready: deal,
+const workers = new WorkerSet<Work>({
+  ready: dispatch,
   outcome({ run }, outcome) {
     run.underWay -= 1;
     attempt(run, () => {
@@ -56,7 +56,7 @@ const crew = new Crew<Work>({
       // The listener may have aborted the run and freed the job.
       if (runs.has(run) && run.job.finished) run.finish();
     });
-    deal();
+    dispatch();
   },
   dropped(unfinished, reason) {
     if (unfinished[0]) unfinished[0].failures += 1;
@@ -65,7 +65,7 @@ const crew = new Crew<Work>({
       if (work.failures < MOST_FAILURES) work.run.toResend.push(work);
       else work.run.fail(new Error(`The search failed ${MOST_FAILURES} times: ${reason}`));
     }
-    deal();
+    dispatch();
   },
   failed(error) {
     for (const run of runs) run.fail(error);
@@ -105,8 +105,12 @@ function nextWork(background: boolean): Work | undefined {
   return undefined;
 }
 
-function deal(): void {
-  for (let worker = crew.leastLoaded(); worker && worker.load < FULL_LOAD; worker = crew.leastLoaded()) {
+function dispatch(): void {
+  for (
+    let worker = workers.leastLoaded();
+    worker && worker.load < FULL_LOAD;
+    worker = workers.leastLoaded()
+  ) {
     // A waiting background task would stand in the way of the foreground's next one.
     const isSpare = worker.load < 1 || [...runs].every((run) => run.background);
     const work = nextWork(false) ?? (isSpare ? nextWork(true) : undefined);
@@ -118,7 +122,7 @@ function deal(): void {
 
 /** Starts the workers ahead of the first job. */
 export function warmUp(): void {
-  crew.hire();
+  workers.start();
 }
 
 /**
@@ -151,7 +155,7 @@ export function runJob(job: Job, options: RunOptions = {}): Promise<void> {
     };
     signal?.addEventListener('abort', abort);
     runs.add(run);
-    crew.hire();
-    deal();
+    workers.start();
+    dispatch();
   });
 }

@@ -1,4 +1,4 @@
-import type { Parcel, Report, Start } from '../workers/messages.ts';
+import type { Report, Start, TaskMessage } from '../workers/messages.ts';
 import { trusted } from '../workers/trusted.ts';
 
 /** Silence for this long means death. Doubled for each try, in case the device is only very slow. */
@@ -74,7 +74,7 @@ export class SolverWorker<Work extends Assignment> {
     const id = this.#nextId++ >>> 0;
     this.#underWay.set(id, { work, sentAt: this.#seconds });
     // Copied, not transferred: it is sent again if this worker dies.
-    this.#worker.postMessage([id, work.task] satisfies Parcel);
+    this.#worker.postMessage([id, work.task] satisfies TaskMessage);
     this.#watch();
   }
 

@@ -2,10 +2,10 @@
 
 import type { Conditions, Length, Weight } from '#conditions';
 import type { AnswerRecord } from '#wasm/page';
-import { NAMES, PLAIN } from '../element/form.ts';
 import { ask, Refusal } from '../engine/ask.ts';
-import { english } from '../text/languages.ts';
-import { Words } from '../text/words.ts';
+import { NAMES, PLAIN } from '../engine/form.ts';
+import { english } from '../engine/languages.ts';
+import { Words } from '../engine/words.ts';
 
 /** The same object as `pailfit --json` prints. */
 export type Answer = AnswerRecord;

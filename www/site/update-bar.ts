@@ -1,4 +1,4 @@
-import { english, findLanguage, LANGUAGES } from '../text/languages.ts';
+import { english, findLanguage, LANGUAGES, type Texts } from '../engine/languages.ts';
 import { saveTyping } from './typing.ts';
 
 function button(text: string, onClick: () => void): HTMLButtonElement {
@@ -8,7 +8,7 @@ function button(text: string, onClick: () => void): HTMLButtonElement {
 /** Shows a bar that takes no focus and can be dismissed. www/public/page.css styles it. */
 export async function offerUpdate(accept: () => void): Promise<void> {
   const language = findLanguage([document.documentElement.lang]) ?? 'en';
-  const texts = (await LANGUAGES[language].load().catch(() => undefined))?.default ?? english;
+  const texts: Texts = (await LANGUAGES[language].load().catch(() => undefined))?.default ?? english;
   const say = (key: string): string => texts[key] ?? key;
 
   const bar = Object.assign(document.createElement('div'), { id: 'update', lang: language });

@@ -1,15 +1,15 @@
 /** The worker that reads, answers and writes bucket lists, so that a long one never stalls the page. */
 
 import init from '#wasm/documents';
-import { type Call, type CallResult, Clerk } from '../lists/clerk.ts';
+import { type Call, type CallResult, ListService } from './list-service.ts';
 
-const clerk = new Clerk();
+const service = new ListService();
 let started: Promise<unknown> | undefined;
 
 async function perform({ id, method, values }: Call): Promise<CallResult> {
   try {
     await started;
-    return { id, value: await Reflect.apply(clerk[method], clerk, values) };
+    return { id, value: await Reflect.apply(service[method], service, values) };
   } catch (error) {
     return Array.isArray(error) ? { id, errors: error } : { id, failure: String(error) };
   }

@@ -1,7 +1,7 @@
 /** What the page and its workers say to each other. */
 
 /** A task on its way to a worker, or its outcome on the way back. */
-export type Parcel = [id: number, bytes: Uint8Array];
+export type TaskMessage = [id: number, bytes: Uint8Array];
 
 /** The first message to a worker. */
 export interface Start {
@@ -9,7 +9,7 @@ export interface Start {
   threads: number;
 }
 
-export type Report = Parcel | 'ready' | { failure: string };
+export type Report = TaskMessage | 'ready' | { failure: string };
 
 /** From the site's page to its service worker. */
 export type ServiceRequest = { type: 'take-over' } | { type: 'opened'; version: string };

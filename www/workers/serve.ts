@@ -1,4 +1,4 @@
-import type { Parcel, Report } from './messages.ts';
+import type { Report, TaskMessage } from './messages.ts';
 
 export function report(message: Report): void {
   postMessage(message);
@@ -9,8 +9,11 @@ export function reportFailure(error: unknown): void {
 }
 
 /** Runs `start` on the first message and `take` on each task. The page sends none before `ready`. */
-export function serve<First>(start: (first: First) => Promise<void>, take: (task: Parcel) => void): void {
-  self.onmessage = ({ data }: MessageEvent<First | Parcel>) => {
+export function serve<First>(
+  start: (first: First) => Promise<void>,
+  take: (task: TaskMessage) => void,
+): void {
+  self.onmessage = ({ data }: MessageEvent<First | TaskMessage>) => {
     try {
       if (Array.isArray(data)) take(data);
       else start(data).catch(reportFailure);
