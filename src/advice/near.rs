@@ -124,7 +124,7 @@ impl Surroundings<'_> {
 /// Whether `layout`, stretched to fill `deck`, holds buckets of this diameter.
 fn fits(layout: &Layout, deck: Deck, diameter: f64) -> bool {
     let (pitch, (low, high)) = (deck.pitch(diameter), bounding_box(layout.centres()));
-    let room = deck.field().map(|side| side - pitch);
+    let room = deck.packing_area().map(|side| side - pitch);
     let stretch = [0, 1].map(|axis| room[axis] / (high[axis] - low[axis]).max(1e-9));
     let stretched = |centre: &[f64; 2]| [0, 1].map(|axis| (centre[axis] - low[axis]) * stretch[axis]);
     let mut is_clear = room[1] >= 0.0;

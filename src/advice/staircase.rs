@@ -69,8 +69,8 @@ fn grid_steps(deck: Deck, [low, high]: [f64; 2]) -> Vec<Step> {
     let mut diameter = low;
     while diameter < high && steps.len() < MOST_STEPS {
         let pitch = deck.pitch(diameter) * (1.0 + 1e-9);
-        let in_line = deck.field().map(|side| (side / pitch).floor().max(0.0));
-        let widest = [0, 1].map(|axis| deck.field()[axis] / in_line[axis] - deck.gap);
+        let in_line = deck.packing_area().map(|side| (side / pitch).floor().max(0.0));
+        let widest = [0, 1].map(|axis| deck.packing_area()[axis] / in_line[axis] - deck.gap);
         let count = (in_line[0] * in_line[1]) as usize;
         diameter = if count == 0 { high } else { widest[0].min(widest[1]).min(high) };
         steps.push(Step { count, diameter });

@@ -5,8 +5,8 @@ use super::{Answer, Bound};
 use crate::job::Job;
 use crate::model::{Goal, InputError, Layout, MOST_BUCKETS, Question, SHORTEST_MM};
 use crate::solve::{
-    Aim, LayoutCache, RowLayout, Settings, Shape, SolveOutcome, SolveTask, Solver, aspect_of, grid_count,
-    row_count, row_diameter,
+    Aim, AspectRatio, LayoutCache, RowLayout, Settings, SolveOutcome, SolveTask, Solver, aspect_of,
+    grid_count, row_count, row_diameter,
 };
 use crate::text::{Message, Rounding};
 
@@ -24,7 +24,7 @@ impl AnswerJob {
     pub fn new(question: &Question, settings: Settings, cache: &LayoutCache) -> Result<Self, InputError> {
         let rows = best_rows(question)?;
         let mut bound = Bound::in_closed_form(question.goal, &rows.layout);
-        let shape = Shape::nearest(aspect_of(question.deck().field()));
+        let shape = AspectRatio::nearest(aspect_of(question.deck().packing_area()));
         if cache.has(shape) {
             bound = bound.with_stored(shape, &rows.layout);
         }

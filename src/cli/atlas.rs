@@ -6,7 +6,9 @@ use super::progress::Progress;
 use crate::Question;
 use crate::answer::AnswerJob;
 use crate::model::{Goal, Pallet};
-use crate::solve::{ATLAS_COUNTS, Arrangement, Atlas, LayoutCache, Method, SHAPES, Settings, Shape};
+use crate::solve::{
+    ATLAS_COUNTS, ATLAS_RATIOS, Arrangement, AspectRatio, Atlas, LayoutCache, Method, Settings,
+};
 use clap::Args;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
@@ -26,7 +28,8 @@ pub(super) struct AtlasArguments {
 impl AtlasArguments {
     pub fn run(&self) -> Result<(), Failure> {
         std::fs::create_dir_all(&self.folder).map_err(|cause| Failure::file(&self.folder, cause))?;
-        let mut atlases = SHAPES.map(|shape| self.open(shape)).into_iter().collect::<Result<Vec<_>, _>>()?;
+        let mut atlases =
+            ATLAS_RATIOS.map(|shape| self.open(shape)).into_iter().collect::<Result<Vec<_>, _>>()?;
         let (start, mut progress, mut improved) = (Instant::now(), Progress::new(), 0);
         while start.elapsed() < self.seconds {
             let entries =
@@ -57,12 +60,12 @@ impl AtlasArguments {
         print(&format!("Improved {improved} layouts in {}.", self.folder.display()))
     }
 
-    fn path(&self, shape: Shape) -> PathBuf {
+    fn path(&self, shape: AspectRatio) -> PathBuf {
         self.folder.join(format!("{}.bin", shape.name()))
     }
 
     /// Missing entries start as the row pattern. A file that cannot be read is left alone.
-    fn open(&self, shape: Shape) -> Result<Atlas, Failure> {
+    fn open(&self, shape: AspectRatio) -> Result<Atlas, Failure> {
         let path = self.path(shape);
         let mut atlas = match std::fs::read(&path) {
             Ok(bytes) => Atlas::read(&bytes).map_err(|cause| Failure::file(&path, cause))?,
@@ -84,7 +87,7 @@ impl AtlasArguments {
     }
 }
 
-fn question(shape: Shape, count: usize) -> Question {
+fn question(shape: AspectRatio, count: usize) -> Question {
     let pallet = Pallet { preset: None, sides: shape.sides().map(|side| side * 1000.0) };
     Question::of(pallet, Goal::WidestBucket { count })
 }

@@ -11,7 +11,7 @@ use crate::model::{Goal, Pallet};
 use crate::prove::{
     BUILT_IN_BOUNDS, Bound, Proof, Refutation, StoredBound, Verdict, WORK_PER_SECOND, reference_deck,
 };
-use crate::solve::{LayoutCache, SHAPES, Settings, Shape};
+use crate::solve::{ATLAS_RATIOS, AspectRatio, LayoutCache, Settings};
 use clap::Args;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -64,7 +64,7 @@ impl BoundsArguments {
 
     fn add(&self, mut bounds: Vec<StoredBound>, most: usize, path: &Path) -> Result<(), Failure> {
         let cache = LayoutCache::built_in();
-        for (count, shape) in (1..=most).flat_map(|count| SHAPES.map(|shape| (count, shape))) {
+        for (count, shape) in (1..=most).flat_map(|count| ATLAS_RATIOS.map(|shape| (count, shape))) {
             let is_this = |bound: &StoredBound| (bound.shape, bound.count) == (shape, count);
             let known = bounds.iter().copied().find(is_this);
             let Some(better) = self.improve(shape, count, known, &cache)? else { continue };
@@ -81,7 +81,7 @@ impl BoundsArguments {
 
     fn improve(
         &self,
-        shape: Shape,
+        shape: AspectRatio,
         count: usize,
         known: Option<StoredBound>,
         cache: &LayoutCache,

@@ -8,7 +8,7 @@ pub(crate) const FIT_SLACK_MM: f64 = 2.0 * HAIR_MM;
 /// The surface to fill: a pallet's sides, longer first, with the spaces to keep.
 ///
 /// Solvers know nothing of gap and margin. They pack disks as wide as the *pitch* (diameter plus gap)
-/// into the *field* (the sides less two margins plus one gap).
+/// into the *packing area* (the sides less two margins plus one gap).
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Deck {
     pub sides: [f64; 2],
@@ -18,7 +18,7 @@ pub(crate) struct Deck {
 }
 
 impl Deck {
-    pub fn field(&self) -> [f64; 2] {
+    pub fn packing_area(&self) -> [f64; 2] {
         self.sides.map(|side| side - 2.0 * self.margin + self.gap)
     }
 

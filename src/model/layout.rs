@@ -2,7 +2,8 @@
 //!
 //! It shares no code with the solvers, so a solver's bug can cost a bucket but never spill ink.
 
-use super::{Deck, Point, bounding_box, for_each_near_pair};
+use super::near_pairs::for_each_near_pair;
+use super::{Deck, Point};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -16,9 +17,12 @@ const ACCEPTED_MM: f64 = 0.9 * TOLERANCE_MM;
 #[serde(try_from = "Unchecked")]
 pub(crate) struct Layout {
     deck: Deck,
+    /// The widest bucket's.
     diameter: f64,
     /// Shared, because every answer on the way holds a copy of what may be 100,000 centres.
     centres: Arc<Vec<Point>>,
+    /// Each bucket's own, unless all have one size.
+    diameters: Option<Arc<Vec<f64>>>,
 }
 
 #[derive(Deserialize)]
@@ -26,6 +30,15 @@ struct Unchecked {
     deck: Deck,
     diameter: f64,
     centres: Vec<Point>,
+    #[serde(default)]
+    diameters: Option<Vec<f64>>,
+}
+
+/// One bucket of a layout.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PlacedBucket {
+    pub centre: Point,
+    pub diameter: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -42,36 +55,81 @@ impl TryFrom<Unchecked> for Layout {
     type Error = Misfit;
 
     fn try_from(parts: Unchecked) -> Result<Self, Misfit> {
-        Self::checked(parts.deck, parts.diameter, parts.centres)
+        match parts.diameters {
+            Some(diameters) => Self::checked_mixed(parts.deck, diameters, parts.centres),
+            None => Self::checked(parts.deck, parts.diameter, parts.centres),
+        }
     }
 }
 
 impl Layout {
     pub fn checked(deck: Deck, diameter: f64, centres: Vec<Point>) -> Result<Self, Misfit> {
-        let is_size = |size: &f64| size.is_finite() && *size > 0.0;
-        let has_spaces = deck.gap.is_finite() && deck.gap >= 0.0 && deck.margin.is_finite();
-        if !(is_size(&diameter) && deck.sides.iter().all(is_size) && has_spaces) {
+        if !is_size(diameter) {
             return Err(Misfit::Size);
         }
-        let inset = diameter / 2.0 + deck.margin - ACCEPTED_MM;
+        Self { deck, diameter, centres: centres.into(), diameters: None }.check()
+    }
+
+    /// `diameters` has one entry for each centre.
+    pub fn checked_mixed(deck: Deck, diameters: Vec<f64>, centres: Vec<Point>) -> Result<Self, Misfit> {
+        if diameters.len() != centres.len() || !diameters.iter().copied().all(is_size) {
+            return Err(Misfit::Size);
+        }
+        let diameter = diameters.iter().copied().fold(0.0, f64::max);
+        let is_one_size = !diameters.is_empty() && diameters.iter().all(|&other| other == diameter);
+        let diameters = (!is_one_size).then(|| diameters.into());
+        Self { deck, diameter, centres: centres.into(), diameters }.check()
+    }
+
+    fn check(self) -> Result<Self, Misfit> {
+        let Deck { sides, gap, margin } = self.deck;
+        if !(sides.into_iter().all(is_size) && gap.is_finite() && gap >= 0.0 && margin.is_finite()) {
+            return Err(Misfit::Size);
+        }
         // Written so that a NaN fails.
-        let is_inside = |centre: &Point| {
-            centre.iter().zip(deck.sides).all(|(&place, side)| place >= inset && place <= side - inset)
+        let is_inside = |PlacedBucket { centre, diameter }| {
+            let inset = diameter / 2.0 + margin - ACCEPTED_MM;
+            centre.into_iter().zip(sides).all(|(place, side)| place >= inset && place <= side - inset)
         };
-        if !centres.iter().all(is_inside) {
+        if !self.buckets().all(is_inside) {
             return Err(Misfit::Overhang);
         }
         let mut overlaps = false;
-        for_each_near_pair(&centres, diameter + deck.gap - ACCEPTED_MM, |_, _, _| overlaps = true);
-        if overlaps { Err(Misfit::Overlap) } else { Ok(Self { deck, diameter, centres: centres.into() }) }
+        for_each_near_pair(&self.centres, self.diameter + gap, |first, second, distance| {
+            let touching = (self.diameter_of(first) + self.diameter_of(second)) / 2.0 + gap;
+            overlaps |= distance < touching - ACCEPTED_MM;
+        });
+        if overlaps { Err(Misfit::Overlap) } else { Ok(self) }
     }
 
     pub fn deck(&self) -> Deck {
         self.deck
     }
 
+    /// The widest bucket's, if they differ.
     pub fn diameter(&self) -> f64 {
         self.diameter
+    }
+
+    pub fn diameter_of(&self, index: usize) -> f64 {
+        self.diameters.as_ref().map_or(self.diameter, |diameters| diameters[index])
+    }
+
+    pub fn is_mixed(&self) -> bool {
+        self.diameters.is_some()
+    }
+
+    pub fn buckets(&self) -> impl ExactSizeIterator<Item = PlacedBucket> + Clone + '_ {
+        let bucket = |(index, &centre)| PlacedBucket { centre, diameter: self.diameter_of(index) };
+        self.centres.iter().enumerate().map(bucket)
+    }
+
+    /// The diameters that occur, the widest first, each with its number of buckets.
+    pub fn sizes(&self) -> Vec<(f64, usize)> {
+        let Some(diameters) = &self.diameters else { return vec![(self.diameter, self.count())] };
+        let mut sorted = diameters.to_vec();
+        sorted.sort_unstable_by(|first, second| second.total_cmp(first));
+        sorted.chunk_by(|first, second| first == second).map(|run| (run[0], run.len())).collect()
     }
 
     pub fn centres(&self) -> &[Point] {
@@ -85,14 +143,22 @@ impl Layout {
     /// The least room between a bucket and the pallet's edge, at the ends and at the long sides.
     /// Negative is overhang.
     pub fn clearances(&self) -> [f64; 2] {
-        let (low, high) = bounding_box(&self.centres);
-        [0, 1].map(|axis| low[axis].min(self.deck.sides[axis] - high[axis]) - self.diameter / 2.0)
+        [0, 1].map(|axis| {
+            let room = |PlacedBucket { centre, diameter }| {
+                centre[axis].min(self.deck.sides[axis] - centre[axis]) - diameter / 2.0
+            };
+            self.buckets().map(room).fold(f64::INFINITY, f64::min)
+        })
     }
 
     pub fn clearance(&self) -> f64 {
         let [ends, sides] = self.clearances();
         ends.min(sides)
     }
+}
+
+fn is_size(size: f64) -> bool {
+    size.is_finite() && size > 0.0
 }
 
 #[cfg(test)]
@@ -109,6 +175,25 @@ mod tests {
         assert_eq!(check(0.0, 0.0, &[[200.0, 200.0], [599.999_998, 200.0]]), Err(Misfit::Overlap));
         assert_eq!(check(0.0, 0.0, &[[1000.0, 600.000_002]]), Err(Misfit::Overhang));
         assert_eq!(check(0.0, 0.0, &[[f64::NAN, 200.0]]), Err(Misfit::Overhang));
+    }
+
+    #[test]
+    fn mixed_sizes_are_each_checked_at_their_own_size() {
+        let deck = Deck { sides: [1200.0, 800.0], gap: 10.0, margin: 0.0 };
+        let check = |small| Layout::checked_mixed(deck, vec![400.0, 100.0], vec![[200.0, 200.0], small]);
+        let layout = check([460.0, 200.0]).unwrap();
+        assert_eq!((layout.diameter(), layout.sizes()), (400.0, vec![(400.0, 1), (100.0, 1)]));
+        assert_eq!(check([1150.0, 750.0]).unwrap().clearances(), [0.0, 0.0]);
+        assert_eq!(check([459.999_998, 200.0]), Err(Misfit::Overlap));
+        assert_eq!(check([1150.000_002, 750.0]), Err(Misfit::Overhang));
+        assert_eq!(Layout::checked_mixed(deck, vec![400.0], Vec::new()), Err(Misfit::Size));
+        assert_eq!(
+            Layout::checked_mixed(deck, vec![9.0, f64::NAN], vec![[9.0; 2], [99.0; 2]]),
+            Err(Misfit::Size)
+        );
+        let sent = serde_json::to_string(&layout).unwrap();
+        assert_eq!(serde_json::from_str::<Layout>(&sent).unwrap(), layout);
+        assert!(serde_json::from_str::<Layout>(&sent.replace("100.0", "101.0")).is_err());
     }
 
     #[test]

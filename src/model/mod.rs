@@ -23,7 +23,7 @@ pub use error::InputError;
 pub(crate) use fields::{FIELDS, Field, Group, Load, MOST_BUCKETS, help};
 pub(crate) use goal::Goal;
 pub(crate) use kind::{Kind, read_count};
-pub(crate) use layout::{Layout, TOLERANCE_MM};
+pub(crate) use layout::{Layout, PlacedBucket, TOLERANCE_MM};
 pub(crate) use length::{Least, SHORTEST_MM, read_length, read_measure};
 pub(crate) use near_pairs::for_each_near_pair;
 pub(crate) use pallet::{PRESETS, Pallet};

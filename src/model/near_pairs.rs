@@ -1,12 +1,14 @@
-use super::{Point, bounding_box};
+//! Near pairs for the layout check. It imports nothing, so that no helper's bug can blind solver and check alike.
 
 /// Visits each pair of finite points less than `reach` apart, with their distance, in linear time.
-pub(crate) fn for_each_near_pair(points: &[Point], reach: f64, mut visit: impl FnMut(usize, usize, f64)) {
+pub(crate) fn for_each_near_pair(points: &[[f64; 2]], reach: f64, mut visit: impl FnMut(usize, usize, f64)) {
     const NONE: usize = usize::MAX;
     if points.len() < 2 || reach <= 0.0 {
         return;
     }
-    let (low, high) = bounding_box(points);
+    let places = |axis: usize| points.iter().map(move |point| point[axis]);
+    let low = [0, 1].map(|axis| places(axis).fold(f64::INFINITY, f64::min));
+    let high = [0, 1].map(|axis| places(axis).fold(f64::NEG_INFINITY, f64::max));
     let (width, height, count) = (high[0] - low[0], high[1] - low[1], points.len() as f64);
     // Cells grow past the reach for sparse points, to keep their number near that of the points.
     let cell = reach.max((width * height / count).sqrt()).max(width.max(height) / count);

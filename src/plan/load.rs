@@ -31,7 +31,7 @@ impl LoadPlan {
         let clearances = layout.clearances();
         let footprint = [0, 1].map(|axis| deck.sides[axis] - 2.0 * clearances[axis].min(0.0));
         let pitch = deck.pitch(layout.diameter());
-        let in_line = deck.field().map(|side| (side / (pitch - FIT_SLACK_MM)).floor().max(0.0));
+        let in_line = deck.packing_area().map(|side| (side / (pitch - FIT_SLACK_MM)).floor().max(0.0));
         let grid_footprint = [0, 1].map(|axis| deck.sides[axis].max(in_line[axis] * pitch - deck.gap));
         // A question about few buckets can leave room for a grid of more.
         let in_grid = ((in_line[0] * in_line[1]) as u64).min(layout.count() as u64);

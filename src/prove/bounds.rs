@@ -42,8 +42,9 @@ pub(super) fn proven_within(diameter: f64) -> f64 {
 pub(crate) fn count_bound(deck: Deck, diameter: f64) -> usize {
     let pitch = deck.pitch(diameter);
     // The box of the centres, in least distances, with the check's tolerance given away.
-    let sides =
-        deck.field().map(|side| (side - pitch + 2.0 * TOLERANCE_MM) / (pitch - TOLERANCE_MM) * ROUNDING);
+    let sides = deck
+        .packing_area()
+        .map(|side| (side - pitch + 2.0 * TOLERANCE_MM) / (pitch - TOLERANCE_MM) * ROUNDING);
     let [length, width] = sides;
     if width < 0.0 {
         return 0;

@@ -5,7 +5,7 @@
 
 use super::Bound;
 use crate::model::{Deck, Layout, TOLERANCE_MM};
-use crate::solve::{SHAPES, Shape};
+use crate::solve::{ATLAS_RATIOS, AspectRatio};
 
 const HEADING: &str = "pailfit bounds 1";
 pub(crate) const BUILT_IN_BOUNDS: &str = include_str!("../../atlas/bounds.txt");
@@ -14,12 +14,12 @@ const REFERENCE_SCALE_MM: f64 = 50_000.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct StoredBound {
-    pub shape: Shape,
+    pub shape: AspectRatio,
     pub count: usize,
     pub micrometres: u32,
 }
 
-pub(crate) fn reference_deck(shape: Shape) -> Deck {
+pub(crate) fn reference_deck(shape: AspectRatio) -> Deck {
     Deck { sides: shape.sides().map(|side| side * REFERENCE_SCALE_MM), gap: 0.0, margin: 0.0 }
 }
 
@@ -30,7 +30,7 @@ impl StoredBound {
         let read = |line: &str| {
             let (name, rest) = line.split_once(' ')?;
             let (count, micrometres) = rest.split_once(' ')?;
-            let shape = SHAPES.into_iter().find(|shape| shape.name() == name)?;
+            let shape = ATLAS_RATIOS.into_iter().find(|shape| shape.name() == name)?;
             let count = count.parse().ok().filter(|&count| count > 0)?;
             Some(Self { shape, count, micrometres: micrometres.parse().ok()? })
         };
@@ -51,7 +51,7 @@ impl StoredBound {
     /// A layout that uses the tolerance is an exact one, of disks that much narrower in a field that much
     /// larger. Scaled to lie within the reference deck, it is a layout there.
     fn on(self, deck: Deck) -> f64 {
-        let (field, reference) = (deck.field(), reference_deck(self.shape).sides);
+        let (field, reference) = (deck.packing_area(), reference_deck(self.shape).sides);
         // Twice the tolerance that the argument needs also pays for the rounding of these few steps.
         let scale = |axis: usize| (field[axis] + 2.0 * TOLERANCE_MM) / reference[axis];
         self.diameter() * scale(0).max(scale(1)) * (1.0 + 1e-12) + 2.0 * TOLERANCE_MM - deck.gap
@@ -60,7 +60,7 @@ impl StoredBound {
 
 impl Bound {
     /// Lowered by the stored bounds for `shape`. `layout` gives the deck, and the count or the diameter.
-    pub fn with_stored(self, shape: Shape, layout: &Layout) -> Self {
+    pub fn with_stored(self, shape: AspectRatio, layout: &Layout) -> Self {
         let stored = StoredBound::read_all(BUILT_IN_BOUNDS).unwrap_or_default();
         stored.into_iter().filter(|stored| stored.shape == shape).fold(self, |bound, stored| {
             let too_wide = stored.on(layout.deck());

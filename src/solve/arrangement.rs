@@ -71,7 +71,7 @@ pub(crate) fn aspect_of(field: [f64; 2]) -> f64 {
 pub(super) fn place(deck: Deck, diameter: f64, points: &[Point]) -> Option<Layout> {
     let (pitch, (low, high)) = (deck.pitch(diameter), bounding_box(points));
     let along = |axis: usize| {
-        let (span, room) = (high[axis] - low[axis], (deck.field()[axis] - pitch).max(0.0));
+        let (span, room) = (high[axis] - low[axis], (deck.packing_area()[axis] - pitch).max(0.0));
         // An exact fit may be a rounding error too long. That goes between the buckets, not over the edge.
         let scale = if span * pitch > room { room / span } else { pitch };
         let start = (deck.sides[axis] - span * scale) / 2.0;

@@ -14,12 +14,13 @@ pub(crate) const ATLAS_COUNTS: usize = 100;
 
 /// The width and the length of a pallet, in lowest terms.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Shape(u8, u8);
+pub(crate) struct AspectRatio(u8, u8);
 
 /// The shapes of the standard pallets.
-pub(crate) const SHAPES: [Shape; 5] = [Shape(2, 3), Shape(5, 6), Shape(1, 1), Shape(3, 4), Shape(11, 13)];
+pub(crate) const ATLAS_RATIOS: [AspectRatio; 5] =
+    [AspectRatio(2, 3), AspectRatio(5, 6), AspectRatio(1, 1), AspectRatio(3, 4), AspectRatio(11, 13)];
 
-impl Shape {
+impl AspectRatio {
     pub fn sides(self) -> [f64; 2] {
         [self.1.into(), self.0.into()]
     }
@@ -35,15 +36,15 @@ impl Shape {
     /// The shape whose layouts are the best starts for this one.
     pub fn nearest(aspect: f64) -> Self {
         let distance = |shape: Self| (shape.aspect() - aspect).abs();
-        SHAPES
+        ATLAS_RATIOS
             .into_iter()
-            .fold(SHAPES[0], |best, shape| if distance(shape) < distance(best) { shape } else { best })
+            .fold(ATLAS_RATIOS[0], |best, shape| if distance(shape) < distance(best) { shape } else { best })
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Atlas {
-    pub shape: Shape,
+    pub shape: AspectRatio,
     /// The entry for each count from 1 up.
     pub entries: Vec<AtlasEntry>,
 }
@@ -70,8 +71,10 @@ impl Atlas {
     pub fn read(bytes: &[u8]) -> Result<Self, AtlasError> {
         let mut rest = bytes.strip_prefix(MAGIC).ok_or(AtlasError::Unknown)?;
         let [width, length, counts] = take(&mut rest)?;
-        let shape =
-            SHAPES.into_iter().find(|shape| *shape == Shape(width, length)).ok_or(AtlasError::Unknown)?;
+        let shape = ATLAS_RATIOS
+            .into_iter()
+            .find(|shape| *shape == AspectRatio(width, length))
+            .ok_or(AtlasError::Unknown)?;
         let mut entries = Vec::new();
         for count in 1..=usize::from(counts) {
             let claimed = f64::from_le_bytes(take(&mut rest)?);
@@ -134,7 +137,7 @@ mod tests {
     use super::*;
 
     fn small_atlas() -> Atlas {
-        let mut atlas = Atlas { shape: SHAPES[0], entries: Vec::new() };
+        let mut atlas = Atlas { shape: ATLAS_RATIOS[0], entries: Vec::new() };
         assert!(atlas.improve(&Arrangement(vec![[0.5, 0.5]])));
         assert!(atlas.improve(&Arrangement(vec![[0.0, 0.3], [1.0, 0.7]])));
         atlas
@@ -152,7 +155,7 @@ mod tests {
     #[test]
     fn version_1_still_opens() {
         let atlas = Atlas::read(include_bytes!("../../tests/fixtures/atlas-1.bin")).unwrap();
-        assert_eq!((atlas.shape, atlas.entries.len()), (Shape(2, 3), 7));
+        assert_eq!((atlas.shape, atlas.entries.len()), (AspectRatio(2, 3), 7));
         assert!((atlas.entries[6].packing.pitch * 800.0 - 344.246_19).abs() < 1e-5);
     }
 

@@ -1,7 +1,7 @@
 //! Layouts that need no search: the atlas, and what earlier questions found.
 
 use super::arrangement::{Arrangement, Packing};
-use super::atlas::{Atlas, Shape};
+use super::atlas::{AspectRatio, Atlas};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -35,7 +35,7 @@ impl LayoutCache {
         atlases.push(atlas);
     }
 
-    pub fn has(&self, shape: Shape) -> bool {
+    pub fn has(&self, shape: AspectRatio) -> bool {
         self.0.borrow().atlases.iter().any(|atlas| atlas.shape == shape)
     }
 
@@ -85,7 +85,8 @@ impl LayoutCache {
     /// Warm starts: the nearest shape's layouts of about this count.
     pub(super) fn hints(&self, aspect: f64, count: usize) -> Vec<Arrangement> {
         let shelves = self.0.borrow();
-        let Some(atlas) = shelves.atlases.iter().find(|atlas| atlas.shape == Shape::nearest(aspect)) else {
+        let Some(atlas) = shelves.atlases.iter().find(|atlas| atlas.shape == AspectRatio::nearest(aspect))
+        else {
             return Vec::new();
         };
         let counts = [count, count + 1, count - 1, count + 2];

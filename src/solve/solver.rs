@@ -46,7 +46,7 @@ impl Solver {
         if is_endless {
             settings.effort = 1.0;
         }
-        let (count, aspect) = (rows.count(), aspect_of(rows.deck().field()));
+        let (count, aspect) = (rows.count(), aspect_of(rows.deck().packing_area()));
         // The baseline gets no help.
         let cache = if settings.method == Method::Classic { LayoutCache::default() } else { cache };
         let stage = Stage::Finished;
@@ -81,7 +81,7 @@ impl Solver {
         if let Stage::Searching(search) = &self.stage {
             self.cache.remember(self.aspect, search.best.clone(), search.effort());
         }
-        let (field, pitch) = (self.best.deck().field(), self.best.deck().pitch(self.best.diameter()));
+        let (field, pitch) = (self.best.deck().packing_area(), self.best.deck().pitch(self.best.diameter()));
         self.stage = if self.is_unsettled {
             let arrangement = Arrangement::of(self.best.centres());
             let points = arrangement.in_pitches(field, arrangement.pitch(field));
@@ -164,7 +164,7 @@ impl Solver {
     }
 
     fn pitch_for(&self, diameter: f64) -> f64 {
-        self.best.deck().pitch(diameter) / self.best.deck().field()[1]
+        self.best.deck().pitch(diameter) / self.best.deck().packing_area()[1]
     }
 
     /// Makes a packing the best layout, if it is better and passes the check.
@@ -177,12 +177,12 @@ impl Solver {
         if !is_better {
             return false;
         }
-        let pitch = arrangement.pitch(deck.field());
+        let pitch = arrangement.pitch(deck.packing_area());
         let diameter = match self.aim {
             Aim::More { .. } => self.best.diameter(),
             Aim::Wider { .. } => ((pitch - deck.gap) * 1e9).floor() / 1e9,
         };
-        let Some(layout) = lay_out(deck, diameter, arrangement.in_pitches(deck.field(), pitch)) else {
+        let Some(layout) = lay_out(deck, diameter, arrangement.in_pitches(deck.packing_area(), pitch)) else {
             return false;
         };
         (self.best, self.is_unsettled) = (layout, matches!(self.aim, Aim::More { .. }));

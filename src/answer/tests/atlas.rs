@@ -3,7 +3,7 @@
 use super::eur::EUR_BEST_KNOWN;
 use super::*;
 use crate::job::Job;
-use crate::solve::SHAPES;
+use crate::solve::ATLAS_RATIOS;
 
 /// The answer, and how many tasks it took.
 fn counted(values: &[(&str, &str)], cache: &LayoutCache) -> (Answer, usize) {
@@ -19,7 +19,7 @@ fn counted(values: &[(&str, &str)], cache: &LayoutCache) -> (Answer, usize) {
 #[test]
 fn every_standard_shape_answers_both_questions_alike_without_a_search() {
     let cache = LayoutCache::built_in();
-    assert!(SHAPES.into_iter().all(|shape| cache.has(shape)));
+    assert!(ATLAS_RATIOS.into_iter().all(|shape| cache.has(shape)));
     for pallet in ["eur", "gma", "cp3", "half", "cp4"] {
         for count in 1..=90 {
             let (widest, tasks) = counted(&[("pallet", pallet), ("count", &count.to_string())], &cache);

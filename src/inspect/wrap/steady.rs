@@ -29,7 +29,7 @@ impl SteadySearch {
     pub fn new(check: &WrapCheck) -> Self {
         let layout = check.layout.clone();
         let pitch = layout.deck().pitch(layout.diameter());
-        let room = layout.deck().field().map(|side| (side / pitch - 1.0).max(0.0));
+        let room = layout.deck().packing_area().map(|side| (side / pitch - 1.0).max(0.0));
         let mut patches = patches(room, layout.count());
         patches.truncate(MOST_PATCHES);
 
@@ -74,7 +74,7 @@ impl SteadySearch {
 /// Stands `points`, given in pitches, on the deck of `like`: square to a side if possible, for the loader.
 fn turned_to_fit(like: &Layout, points: &[Point]) -> Option<Layout> {
     let (deck, band) = (like.deck(), Band::around(points));
-    let room = deck.field().map(|side| side / deck.pitch(like.diameter()) - 1.0);
+    let room = deck.packing_area().map(|side| side / deck.pitch(like.diameter()) - 1.0);
     let turned = |points: &[Point], way: Point| -> Vec<Point> {
         points.iter().map(|point| [dot(way, *point), cross(way, *point)]).collect()
     };

@@ -5,7 +5,7 @@ use super::verdict;
 use crate::answer::AnswerJob;
 use crate::model::Deck;
 use crate::prove::{BUILT_IN_BOUNDS, Bound, StoredBound, Verdict, reference_deck};
-use crate::solve::{LayoutCache, SHAPES, Settings};
+use crate::solve::{ATLAS_RATIOS, LayoutCache, Settings};
 use crate::{Answer, Question};
 
 fn ask(values: &[(&str, &str)], atlas: bool) -> Answer {
@@ -23,7 +23,7 @@ fn built_in() -> Vec<StoredBound> {
 fn the_first_version_of_the_file_is_read_and_others_are_refused() {
     let text = "pailfit bounds 1\n2-3 7 43030783\n";
     let bounds = StoredBound::read_all(text).unwrap();
-    assert_eq!(bounds, [StoredBound { shape: SHAPES[0], count: 7, micrometres: 43_030_783 }]);
+    assert_eq!(bounds, [StoredBound { shape: ATLAS_RATIOS[0], count: 7, micrometres: 43_030_783 }]);
     assert_eq!(reference_deck(bounds[0].shape).sides, [150_000.0, 100_000.0]);
     assert_eq!(StoredBound::write_all(&bounds), text);
     for (part, damaged) in [("bounds 1", "bounds 2"), ("2-3", "2-9"), (" 7 ", " 0 "), (" 43030783", "")] {
@@ -59,14 +59,14 @@ fn each_lies_above_the_atlas_layout_at_any_scale() {
 
 #[test]
 fn they_hold_on_decks_of_other_shapes_with_gaps_and_margins() {
-    let near_misses = (0..SHAPES.len(), 5..=14usize, 0.97..1.03_f64, 0.0..15.0, -15.0..15.0);
+    let near_misses = (0..ATLAS_RATIOS.len(), 5..=14usize, 0.97..1.03_f64, 0.0..15.0, -15.0..15.0);
     for (shape, count, stretch, gap, margin) in draws(60, near_misses) {
-        let [length, width] = SHAPES[shape].sides();
+        let [length, width] = ATLAS_RATIOS[shape].sides();
         let layout = solved(
             Deck { sides: [(900.0 * length / width * stretch).max(900.0), 900.0], gap, margin },
             count,
         );
-        for shape in SHAPES {
+        for shape in ATLAS_RATIOS {
             let widest = Bound::Diameter(f64::INFINITY).with_stored(shape, &layout);
             assert!(matches!(widest, Bound::Diameter(widest) if widest > layout.diameter()), "{layout:?}");
             assert!(

@@ -27,25 +27,25 @@ impl RowLayout {
         }
         let pitch = deck.pitch(diameter);
         let pattern =
-            simplest(centre_box(deck.field(), pitch - FIT_SLACK_MM), count, COMFORTABLE_MM / pitch)?;
+            simplest(centre_box(deck.packing_area(), pitch - FIT_SLACK_MM), count, COMFORTABLE_MM / pitch)?;
         Some(Self { layout: place(deck, diameter, &pattern.points(count))?, pattern: Some(pattern) })
     }
 }
 
 /// How many buckets the plain grid holds.
 pub(crate) fn grid_count(deck: Deck, diameter: f64) -> f64 {
-    let sides = centre_box(deck.field(), deck.pitch(diameter) - FIT_SLACK_MM);
+    let sides = centre_box(deck.packing_area(), deck.pitch(diameter) - FIT_SLACK_MM);
     sides.map(|side| (side.floor() + 1.0).max(0.0)).iter().product()
 }
 
 /// How many buckets the best pattern holds. Rule out absurd sizes with [`grid_count`] first.
 pub(crate) fn row_count(deck: Deck, diameter: f64) -> usize {
-    most_in(centre_box(deck.field(), deck.pitch(diameter) - FIT_SLACK_MM))
+    most_in(centre_box(deck.packing_area(), deck.pitch(diameter) - FIT_SLACK_MM))
 }
 
 /// The widest bucket of which a pattern holds `count`. It is not positive if there is no room.
 pub(crate) fn row_diameter(deck: Deck, count: usize) -> f64 {
-    if deck.usable_width() <= 0.0 { 0.0 } else { tidy(widest_pitch(deck.field(), count) - deck.gap) }
+    if deck.usable_width() <= 0.0 { 0.0 } else { tidy(widest_pitch(deck.packing_area(), count) - deck.gap) }
 }
 
 /// The best pattern for `count` disks, as a start for the search.

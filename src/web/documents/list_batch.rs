@@ -5,7 +5,7 @@ use crate::InputError;
 use crate::answer::AnswerJob;
 use crate::job::Job;
 use crate::lists::{Batch, DecimalMark, Report, Summary};
-use crate::solve::{Atlas, LayoutCache, Settings, Shape, SolveTask, aspect_of};
+use crate::solve::{AspectRatio, Atlas, LayoutCache, Settings, SolveTask, aspect_of};
 use crate::web::tasks::{self, AnyTask};
 use crate::web::values::{from_js, refusal, to_js};
 use crate::web::wording::Locale;
@@ -53,7 +53,7 @@ impl ListBatch {
     /// The shape whose atlas helps.
     #[wasm_bindgen(getter)]
     pub fn shape(&self) -> String {
-        Shape::nearest(aspect_of(self.batch.common.deck().field())).name()
+        AspectRatio::nearest(aspect_of(self.batch.common.deck().packing_area())).name()
     }
 
     #[wasm_bindgen(js_name = addAtlas)]

@@ -7,7 +7,7 @@ use crate::documents::{LINK_NAME, read_link};
 use crate::inspect::Inspection;
 use crate::job::Job;
 use crate::model::{Entries, Question};
-use crate::solve::{Atlas, LayoutCache, Settings, Shape, aspect_of};
+use crate::solve::{AspectRatio, Atlas, LayoutCache, Settings, aspect_of};
 use crate::web::layouts::read_layout;
 use crate::web::tasks::{self, AnyTask};
 use crate::web::values::{from_js, refusal, to_js};
@@ -45,7 +45,7 @@ impl AnswerJob {
     /// The shape whose atlas would help, if it is not loaded. Load it, and ask again.
     #[wasm_bindgen(getter, js_name = missingAtlas)]
     pub fn missing_atlas(&self) -> Option<String> {
-        let shape = Shape::nearest(aspect_of(self.0.question().deck().field()));
+        let shape = AspectRatio::nearest(aspect_of(self.0.question().deck().packing_area()));
         // A link needs no search, but the atlas still tells whether its layout is proven or bettered.
         let would_help = !self.0.is_finished() || self.0.has_link();
         (would_help && !CACHE.with(|cache| cache.has(shape))).then(|| shape.name())
