@@ -38,6 +38,6 @@ pub use answer::{Answer, Options, answer};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as run_command_line;
-pub use model::{InputError, Question};
+pub use model::{InputError, Order, OrderError, Question};
 #[doc(hidden)]
 pub use solve::relax_for_benchmark;

@@ -88,7 +88,7 @@ impl AtlasArguments {
 }
 
 fn question(shape: AspectRatio, count: usize) -> Question {
-    let pallet = Pallet { preset: None, sides: shape.sides().map(|side| side * 1000.0) };
+    let pallet = Pallet::with_sides(shape.sides().map(|side| side * 1000.0));
     Question::of(pallet, Goal::WidestBucket { count })
 }
 

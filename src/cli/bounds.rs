@@ -86,7 +86,7 @@ impl BoundsArguments {
         known: Option<StoredBound>,
         cache: &LayoutCache,
     ) -> Result<Option<StoredBound>, Failure> {
-        let pallet = Pallet { preset: None, sides: reference_deck(shape).sides };
+        let pallet = Pallet::with_sides(reference_deck(shape).sides);
         let question = Question::of(pallet, Goal::WidestBucket { count });
         let best =
             AnswerJob::new(&question, Settings::default(), cache)?.run(self.threads.count(), |_| true).best;

@@ -74,9 +74,14 @@ fn flag(field: &'static Field) -> Arg {
         Kind::Count => "N",
         Kind::Pallet => "PALLET",
         Kind::Vehicle => "NAME",
+        Kind::Switch => "yes|no",
     };
     let flag = Arg::new(field.name).long(field.name).help(help(field)).value_name(value_name);
-    flag.default_value(field.default).allow_hyphen_values(true)
+    match field.kind {
+        // Only with "=", so that a file name after the bare flag is not taken for its value.
+        Kind::Switch => flag.num_args(0..=1).require_equals(true).default_missing_value("yes"),
+        _ => flag.default_value(field.default).allow_hyphen_values(true),
+    }
 }
 
 pub(super) fn warn_of(doubts: &[Doubt]) {

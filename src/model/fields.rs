@@ -3,7 +3,7 @@
 //! Flags, URL parameters, attributes, form fields and the npm package's types all come from this table. To add a
 //! value, add its line here and its label `field.NAME` to the locales. Its comment is its help text.
 
-use super::kind::{Buckets, Kind, Length, PalletOrSides, Pallets, Reader, VehicleName, Weight};
+use super::kind::{Buckets, Kind, Length, PalletOrSides, Pallets, Reader, Switch, VehicleName, Weight};
 use super::{Entries, InputError, Least::*};
 use serde::Serialize;
 
@@ -83,6 +83,10 @@ fields! {
         height "height" Goods: Length(AboveZero);
         /// The weight of one filled bucket, in kg (the default) or lb
         weight "weight" Goods: Weight(AboveZero);
+        /// The most buckets in one column
+        max_layers "max-layers" Bearing: Buckets(MOST_BUCKETS);
+        /// The most weight that one bucket may bear
+        top_load "top-load" Bearing: Weight(Zero);
         /// The highest stack allowed, with its pallet
         max_height "max-height" Limit: Length(AboveZero), usual 400.0 to 6000.0;
         /// The heaviest goods allowed on one pallet [default: the preset's safe load]
@@ -91,6 +95,8 @@ fields! {
         quantity "quantity" Goods: Buckets(1_000_000_000);
         /// trailer, 20ft, 40ft, 40ft-hc or 53ft
         vehicle "vehicle" Transport: VehicleName;
+        /// Let one pallet stand on another in the vehicle, if max-layers or top-load allows it
+        stack_pallets "stack-pallets" Transport: Switch;
         /// The empty pallet's height; 0 is a slip sheet [default: the preset's]
         pallet_height "pallet-height" PalletFigure: Length(Zero), usual 80.0 to 300.0;
         /// The empty pallet's weight [default: the preset's]
@@ -105,6 +111,14 @@ fields! {
         vehicle_payload "vehicle-payload" VehicleFigure: Weight(AboveZero), usual 200.0 to 100_000.0;
         /// The pallets on the vehicle's floor [default: as listed, or worked out]
         vehicle_places "vehicle-places" VehicleFigure: Pallets(100_000);
+        /// The width of the vehicle's floor that is left free for handling [default: 40 mm]
+        vehicle_clearance "vehicle-clearance" VehicleFigure: Length(Zero);
+    }
+
+    /// What only an order of several products takes.
+    OrderValues {
+        /// Give each product its own pallets
+        keep_apart "keep-apart" Order: Switch;
     }
 }
 
@@ -129,20 +143,23 @@ pub(crate) enum Group {
     Floor,
     /// Of one product.
     Goods,
+    /// What one product can bear.
+    Bearing,
     Limit,
     Transport,
     PalletFigure,
     VehicleFigure,
+    Order,
 }
 
 impl Group {
     pub fn is_of_load(self) -> bool {
-        !matches!(self, Self::Goal | Self::Deck | Self::Floor)
+        !matches!(self, Self::Goal | Self::Deck | Self::Floor | Self::Order)
     }
 
     /// Whether a blank value is one that was not given.
     fn may_be_blank(self) -> bool {
-        matches!(self, Self::Limit | Self::VehicleFigure)
+        matches!(self, Self::Bearing | Self::Limit | Self::VehicleFigure)
     }
 }
 

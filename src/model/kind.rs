@@ -13,6 +13,8 @@ pub(crate) enum Kind {
     Count,
     Pallet,
     Vehicle,
+    /// Yes or no.
+    Switch,
 }
 
 pub(crate) trait Reader {
@@ -30,6 +32,7 @@ pub(crate) struct Buckets(pub usize);
 pub(crate) struct Pallets(pub usize);
 pub(crate) struct PalletOrSides;
 pub(crate) struct VehicleName;
+pub(crate) struct Switch;
 
 impl Reader for Length {
     type Value = f64;
@@ -85,6 +88,20 @@ impl Reader for VehicleName {
 
     fn read(&self, text: &str, reading: Reading) -> Result<Self::Value, Message> {
         VehiclePreset::read(text, reading)
+    }
+}
+
+impl Reader for Switch {
+    type Value = bool;
+    const KIND: Kind = Kind::Switch;
+
+    /// Empty is yes, as for a bare flag or an attribute.
+    fn read(&self, text: &str, _: Reading) -> Result<bool, Message> {
+        match text.trim().to_ascii_lowercase().as_str() {
+            "" | "true" | "yes" | "on" | "1" => Ok(true),
+            "false" | "no" | "off" | "0" => Ok(false),
+            _ => Err(Message::new("input.notYesOrNo").quoting(text)),
+        }
     }
 }
 

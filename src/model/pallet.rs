@@ -5,6 +5,9 @@ use super::{Least, Reading};
 use crate::text::Message;
 use serde::Serialize;
 
+/// A third side above this is the height of a load, and not of an empty pallet.
+const TALLEST_PALLET_MM: f64 = 300.0;
+
 /// A standard pallet. A figure is `None` where no source gives one; `docs/reference.md` has the sources.
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -51,6 +54,8 @@ pub(crate) struct Pallet {
     pub preset: Option<&'static Preset>,
     /// The longer side first, whatever order they were typed in.
     pub sides: [f64; 2],
+    /// Of the empty pallet: the preset's, or a third side as in `1200x800x144`.
+    pub height: Option<f64>,
 }
 
 impl Default for Pallet {
@@ -61,11 +66,15 @@ impl Default for Pallet {
 
 impl From<&'static Preset> for Pallet {
     fn from(preset: &'static Preset) -> Self {
-        Self { preset: Some(preset), sides: preset.sides }
+        Self { preset: Some(preset), sides: preset.sides, height: preset.height }
     }
 }
 
 impl Pallet {
+    pub fn with_sides([first, second]: [f64; 2]) -> Self {
+        Self { preset: None, sides: [first.max(second), first.min(second)], height: None }
+    }
+
     pub fn read(typed: &str, reading: Reading) -> Result<Self, Message> {
         let text = typed.trim().to_ascii_lowercase();
         if text.is_empty() {
@@ -75,37 +84,46 @@ impl Pallet {
             return Ok(preset.into());
         }
         let text = text.replace(" by ", "x");
-        let mut parts = text.split(['x', '×', '*', '✕']).map(str::trim);
+        let parts: Vec<&str> = text.split(['x', '×', '*', '✕']).map(str::trim).collect();
         let is_side = |part: &&str| part.starts_with(|first: char| !first.is_ascii_alphabetic());
-        let (Some(first), Some(second), None) =
-            (parts.next().filter(is_side), parts.next().filter(is_side), parts.next())
-        else {
+        if !(2..=3).contains(&parts.len()) || !parts.iter().all(is_side) {
             let names: Vec<_> = PRESETS.iter().map(|preset| preset.id).collect();
             return Err(Message::new("input.unknownPallet").quoting(typed).text("names", &names.join(", ")));
-        };
-        let (first, second) = (read_measure(first, reading)?, read_measure(second, reading)?);
+        }
+        let measures: Vec<_> =
+            parts.iter().map(|part| read_measure(part, reading)).collect::<Result<_, _>>()?;
         // In "120 x 80 cm" the one unit serves both sides.
-        let shared_unit = second.1.or(first.1).unwrap_or(reading.unit);
-        let side = |(value, unit): (f64, Option<_>)| {
+        let shared_unit = measures.iter().rev().find_map(|(_, unit)| *unit).unwrap_or(reading.unit);
+        let side = |&(value, unit): &(f64, Option<_>)| {
             in_range(value, unit.unwrap_or(shared_unit), Least::AboveZero)
                 .map_err(|fault| fault.quoting(typed))
         };
-        let (first, second) = (side(first)?, side(second)?);
-        Ok(Self { preset: None, sides: [first.max(second), first.min(second)] })
+        match measures.iter().map(side).collect::<Result<Vec<_>, _>>()?[..] {
+            [first, second] => Ok(Self::with_sides([first, second])),
+            [first, second, height] | [height, first, second] if height <= TALLEST_PALLET_MM => {
+                Ok(Self { height: Some(height), ..Self::with_sides([first, second]) })
+            }
+            _ => Err(Message::new("input.tallPallet").quoting(typed)),
+        }
     }
 }
 
 fn find_preset(name: &str) -> Option<&'static Preset> {
-    let name = name.replace([' ', '-'], "");
-    let id = match name.as_str() {
-        "euro" | "eur1" | "epal" | "epal1" => "eur",
-        "epal2" => "eur2",
-        "epal3" => "eur3",
-        "epal7" => "half",
+    let mut name = name.replace([' ', '-', '_'], "");
+    for word in ["pallets", "pallet", "paletten", "palette", "palet", "raklap"] {
+        name = name.replace(word, "");
+    }
+    let id = match name.replace("europe", "eur").replace("euro", "eur").replace("epal", "eur").as_str() {
+        "eur" | "eur1" | "eureur" | "eur/eur" | "eur/eur1" => "eur",
+        "eur2" => "eur2",
+        "eur3" => "eur3",
+        "eur6" | "eur7" | "halb" | "halve" | "demi" | "halfeur" => "half",
+        "australian" => "australia",
+        "iso1100" => "asia",
         "cp6" => "cp1",
         "cp7" => "cp4",
         "cp9" => "cp3",
-        id => id,
+        _ => &name,
     };
     PRESETS.iter().find(|preset| preset.id == id)
 }
@@ -129,8 +147,27 @@ mod tests {
     }
 
     #[test]
+    fn knows_the_names_of_the_trade() {
+        let id = |text| Pallet::read(text, Reading::default()).unwrap().preset.unwrap().id;
+        for text in ["Europallet", "Euro pallet", "EUR-Palette", "Europalette", "EPAL_1", "palette Europe"] {
+            assert_eq!(id(text), "eur", "{text}");
+        }
+        assert_eq!(["EUR-raklap", "Euro 2", "Halbpalette", "EUR 6"].map(id), ["eur", "eur2", "half", "half"]);
+        assert_eq!(["GMA pallet", "CP-3", "Australian pallet"].map(id), ["gma", "cp3", "australia"]);
+    }
+
+    #[test]
+    fn a_third_side_is_the_height() {
+        for text in ["1200x800x144", "80 x 120 x 14.4 cm", "144x800x1200", "1.2 m x 0.8 m x 144 mm"] {
+            let pallet = Pallet::read(text, Reading::default()).unwrap();
+            assert_eq!((pallet.sides, pallet.height), ([1200.0, 800.0], Some(144.0)), "{text}");
+        }
+        assert_eq!(sides("1200x800x1800"), Err("input.tallPallet"));
+    }
+
+    #[test]
     fn refuses_what_is_no_rectangle() {
-        for text in ["1200", "1200x", "box", "1200x800x144", "eur4"] {
+        for text in ["1200", "1200x", "box", "1200x800x144x2", "eur4", "pallet"] {
             assert_eq!(sides(text), Err("input.unknownPallet"), "{text}");
         }
         assert_eq!(sides("1200x0"), Err("input.zero"));

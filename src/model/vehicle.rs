@@ -31,16 +31,16 @@ const fn preset(
 
 pub(crate) static VEHICLES: [VehiclePreset; 5] = [
     preset("trailer", [13600.0, 2480.0], 2680.0, 24000.0, [Some(33), Some(26), None]),
-    preset("20ft", [5896.0, 2350.0], 2274.0, 28180.0, [Some(11), None, Some(10)]),
-    preset("40ft", [12032.0, 2350.0], 2274.0, 26730.0, [Some(23), None, Some(20)]),
-    preset("40ft-hc", [12032.0, 2350.0], 2577.0, 26540.0, [Some(23), None, Some(20)]),
+    preset("20ft", [5896.0, 2350.0], 2274.0, 28180.0, [Some(11), Some(10), Some(10)]),
+    preset("40ft", [12032.0, 2350.0], 2274.0, 26730.0, [Some(23), Some(20), Some(20)]),
+    preset("40ft-hc", [12032.0, 2350.0], 2577.0, 26540.0, [Some(23), Some(20), Some(20)]),
     preset("53ft", [16002.0, 2540.0], 2743.0, 20411.0, [None, None, Some(26)]),
 ];
 
 impl VehiclePreset {
     pub fn read(typed: &str, _: Reading) -> Result<&'static Self, Message> {
-        let plain = |name: &str| name.trim().to_ascii_lowercase().replace([' ', '-'], "");
-        VEHICLES.iter().find(|vehicle| plain(vehicle.id) == plain(typed)).ok_or_else(|| {
+        let id = trade_name(typed);
+        VEHICLES.iter().find(|vehicle| Some(vehicle.id) == id).ok_or_else(|| {
             let names: Vec<_> = VEHICLES.iter().map(|vehicle| vehicle.id).collect();
             Message::new("load.unknownVehicle").quoting(typed).text("names", &names.join(", "))
         })
@@ -49,5 +49,56 @@ impl VehiclePreset {
     /// The floor places that carriers list for a pallet with these sides.
     pub fn listed_places(&self, sides: [f64; 2]) -> Option<u64> {
         self.places[LISTED_PALLETS.iter().position(|listed| *listed == sides)?].map(u64::from)
+    }
+}
+
+/// The preset that a forwarder's name means. Reefers, open tops and pallet-wide boxes differ inside, and are none.
+fn trade_name(typed: &str) -> Option<&'static str> {
+    let mut name = typed.to_ascii_lowercase();
+    name.retain(|it| !it.is_whitespace() && !"-_.,'’‘′`´".contains(it));
+    for word in ["container", "conteneur", "feet", "foot", "ft", "fuss", "fuß", "voet", "pieds", "standard"]
+    {
+        name = name.replace(word, "");
+    }
+    let (size, kind) = name.split_at(name.find(|it: char| !it.is_ascii_digit()).unwrap_or(name.len()));
+    let is_plain = matches!(kind, "" | "gp" | "dv" | "dc" | "st" | "sd" | "std" | "dry" | "dryvan");
+    let is_trailer = |kind: &str| {
+        let names =
+            ["trailer", "semitrailer", "tautliner", "curtainsider", "oplegger", "auflieger", "sattelzug"];
+        names.contains(&kind) || kind == "semiremorque"
+    };
+    Some(match (size, kind) {
+        ("22", "g0" | "g1") => "20ft",
+        ("42", "g0" | "g1") => "40ft",
+        ("45", "g0" | "g1") | ("40", "hc" | "hq" | "highcube" | "hicube") => "40ft-hc",
+        ("20", _) if is_plain => "20ft",
+        ("40", _) if is_plain => "40ft",
+        ("53", _) if is_plain || is_trailer(kind) || kind == "van" => "53ft",
+        ("136", "m" | "ldm") => "trailer",
+        ("136", _) if is_trailer(kind.trim_start_matches('m')) => "trailer",
+        ("", _) if is_trailer(kind) => "trailer",
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn knows_the_names_of_the_trade() {
+        for (id, names) in [
+            ("20ft", &["20GP", "20'", "20’ DV", "20 ft container", "22G1", "20-foot standard"][..]),
+            ("40ft", &["40'", "40 GP", "40DC", "40ft dry"]),
+            ("40ft-hc", &["40HQ", "40' HC", "40ft high cube", "45G1"]),
+            ("53ft", &["53'", "53 ft dry van", "53' trailer"]),
+            ("trailer", &["Semi-trailer", "13.6 m trailer", "13,6m", "Tautliner"]),
+        ] {
+            names.iter().for_each(|name| assert_eq!(trade_name(name), Some(id), "{name}"));
+        }
+        VEHICLES.iter().for_each(|vehicle| assert_eq!(trade_name(vehicle.id), Some(vehicle.id)));
+        for other in ["45HC", "40RF", "20 HC", "40 OT", "48' trailer", "mega trailer", "van", ""] {
+            assert_eq!(trade_name(other), None, "{other}");
+        }
     }
 }

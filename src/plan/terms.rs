@@ -49,7 +49,7 @@ impl Terms {
             bucket_height: load.height,
             bucket_weight: load.weight,
             pallet_sides: question.pallet.sides,
-            pallet_height: load.pallet_height.or(pallet.and_then(|preset| preset.height)),
+            pallet_height: load.pallet_height.or(question.pallet.height),
             pallet_weight: load.pallet_weight.or(pallet.and_then(|preset| preset.own_kilograms)),
             max_height: load.max_height,
             max_weight: load.max_weight.or(pallet.and_then(|preset| preset.safe_load_kilograms)),

@@ -101,6 +101,7 @@ pub(crate) enum WeightUnit {
     Kilogram,
     Tonne,
     Pound,
+    Ounce,
 }
 
 impl WeightUnit {
@@ -116,16 +117,17 @@ impl WeightUnit {
             "kg" | "kilo" | "kilogram" | "kilogramm" | "kilogramme" => Self::Kilogram,
             "t" | "tonne" | "tonnen" | "tonna" => Self::Tonne,
             "lb" | "pound" => Self::Pound,
+            "oz" | "ounce" => Self::Ounce,
             _ => return None,
         })
     }
 
     pub fn symbol(self) -> &'static str {
-        ["g", "kg", "t", "lb"][self as usize]
+        ["g", "kg", "t", "lb", "oz"][self as usize]
     }
 
     pub fn kilograms(self) -> f64 {
-        [0.001, 1.0, 1000.0, KILOGRAMS_PER_POUND][self as usize]
+        [0.001, 1.0, 1000.0, KILOGRAMS_PER_POUND, KILOGRAMS_PER_POUND / 16.0][self as usize]
     }
 
     /// The figure to show: exact if three decimals make it so, and otherwise to about four digits.
