@@ -7,7 +7,7 @@ import { digestOfFiles } from './files.ts';
 import { run } from './run.ts';
 import { TOOLS } from './toolchain.ts';
 
-export type Bindgen = (wasm: string, folder: string, strip: boolean) => Promise<unknown>;
+type Bindgen = (wasm: string, folder: string, strip: boolean) => Promise<unknown>;
 
 const STAND_IN = 'scripts/bindgen';
 

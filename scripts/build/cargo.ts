@@ -17,23 +17,13 @@ const THREAD_LINK_ARGUMENTS = [
   ),
 ];
 
-/**
- * Changes to `profile.wasm` in Cargo.toml. They are not profiles of their own, because cargo would compile
- * every procedural macro again for each.
- */
-const TUNINGS = {
-  fast: [],
-  small: ['opt-level="z"'],
-  quick: ['opt-level=1', 'lto="off"', 'codegen-units=256', 'incremental=true'],
-};
-
 export interface Build {
   threaded: boolean;
-  tuning: keyof typeof TUNINGS;
+  profile: 'wasm' | 'wasm-release';
   features: string;
 }
 
-function rustFlags({ threaded, tuning }: Build): string[] {
+function rustFlags({ threaded, profile }: Build): string[] {
   const flags = threaded
     ? [
         '-Ctarget-feature=+simd128,+atomics,+bulk-memory',
@@ -41,7 +31,7 @@ function rustFlags({ threaded, tuning }: Build): string[] {
       ]
     : ['-Ctarget-feature=+simd128'];
   // A release keeps the message of a panic but not its place, which costs bytes and names the builder's folders.
-  return tuning === 'quick' ? flags : [...flags, '-Zlocation-detail=none'];
+  return profile === 'wasm' ? flags : [...flags, '-Zlocation-detail=none'];
 }
 
 function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): Promise<string> {
@@ -49,7 +39,7 @@ function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): Pr
   const common = [
     ...['--locked', '--lib', '--no-default-features', '--features', build.features],
     ...['--target', TARGET, '--target-dir', join(process.env.CARGO_TARGET_DIR ?? 'target', 'web')],
-    ...['--profile', 'wasm', ...TUNINGS[build.tuning].map((setting) => `--config=profile.wasm.${setting}`)],
+    ...['--profile', build.profile],
     ...(build.threaded || !hasPrebuiltStd ? ['-Zbuild-std=std,panic_abort'] : []),
   ];
   // `cargo clippy` would prefer rustup's copy to the one first on PATH.

@@ -1,31 +1,20 @@
 /** Builds the crate's four WebAssembly modules, each with its bindings, into build/wasm. */
 
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Bindgen, findBindgen } from './bindgen.ts';
+import { findBindgen } from './bindgen.ts';
 import { clippy, compile } from './cargo.ts';
 import { digestOfFiles, filesIn } from './files.ts';
-import { run } from './run.ts';
 
 export type Mode = 'quick' | 'release';
 export type ModuleName = 'page' | 'solver' | 'threads' | 'documents';
 
-const GOALS: Record<ModuleName, 'small' | 'fast'> = {
-  page: 'small',
-  solver: 'fast',
-  threads: 'fast',
-  documents: 'small',
+/** The optimisation of the crate itself. Its dependencies follow the profile, so modules share them. */
+const OPT_LEVELS: Record<ModuleName, Record<Mode, string>> = {
+  page: { quick: '0', release: 'z' },
+  solver: { quick: '2', release: '3' },
+  threads: { quick: '2', release: '3' },
+  documents: { quick: '0', release: 'z' },
 };
-
-const WASM_FEATURES = [
-  'simd',
-  'bulk-memory',
-  'nontrapping-float-to-int',
-  'sign-ext',
-  'mutable-globals',
-  'reference-types',
-  'multivalue',
-];
 
 export function modulesOf(mode: Mode): ModuleName[] {
   return mode === 'quick' ? ['page', 'solver', 'documents'] : ['page', 'solver', 'documents', 'threads'];
@@ -64,30 +53,16 @@ async function compileModule(name: ModuleName, mode: Mode): Promise<Stamp | unde
   console.log(`Building the ${name} module (${mode})`);
   const editable = (): string => digestOfFiles(['src', 'locales'].flatMap(filesIn));
   const before = editable();
-  const { wasm, sources } = await compile(
-    {
-      threaded: name === 'threads',
-      tuning: mode === 'quick' ? 'quick' : GOALS[name],
-      features: `web-${name}`,
-    },
-    mode === 'quick' ? [`-Copt-level=${GOALS[name] === 'fast' ? 2 : 0}`] : [],
-  );
+  const profile = mode === 'quick' ? 'wasm' : 'wasm-release';
+  const build = { threaded: name === 'threads', profile, features: `web-${name}` } as const;
+  const { wasm, sources } = await compile(build, [`-Copt-level=${OPT_LEVELS[name][mode]}`]);
   rmSync(`build/wasm/${name}`, { recursive: true, force: true });
   cpSync(wasm, `build/wasm/${name}/pailfit.wasm`);
   const inputs = [...sources, ...RECIPE];
   return editable() === before ? { mode, inputs, digest: digestOfFiles(inputs) } : undefined;
 }
 
-async function finishModule(name: ModuleName, mode: Mode, bindgen: Bindgen): Promise<void> {
-  const folder = `build/wasm/${name}`;
-  await bindgen(join(folder, 'pailfit.wasm'), folder, mode === 'release');
-  if (mode === 'quick') return;
-  const features = name === 'threads' ? [...WASM_FEATURES, 'threads'] : WASM_FEATURES;
-  const options = [GOALS[name] === 'small' ? '-Oz' : '-O3', ...features.map((each) => `--enable-${each}`)];
-  await run('wasm-opt', [...options, wasmPath(name), '-o', wasmPath(name)]);
-}
-
-/** Cargo compiles one module at a time, mostly on one core, while the others finish those before it. */
+/** Cargo compiles one module at a time. Meanwhile the bindings generator compiles, and then runs. */
 export async function buildModules(mode: Mode, names = modulesOf(mode)): Promise<void> {
   const stale = names.filter((name) => !isFresh(name, mode));
   if (stale.length === 0) return;
@@ -97,7 +72,7 @@ export async function buildModules(mode: Mode, names = modulesOf(mode)): Promise
     stale.map(async (name) => {
       compiled = compiled.then(() => compileModule(name, mode));
       const [stamp, tool] = await Promise.all([compiled, bindgen]);
-      await finishModule(name, mode, tool);
+      await tool(`build/wasm/${name}/pailfit.wasm`, `build/wasm/${name}`, mode === 'release');
       if (stamp) writeFileSync(stampPath(name), JSON.stringify(stamp));
     }),
   );
@@ -105,7 +80,7 @@ export async function buildModules(mode: Mode, names = modulesOf(mode)): Promise
 
 /** Lints the code that only compiles for wasm, and makes sure that `tsc` has bindings to read. */
 export async function lintModules(): Promise<void> {
-  await clippy({ threaded: true, tuning: 'quick', features: 'web-page,web-documents,web-threads' });
+  await clippy({ threaded: true, profile: 'wasm-release', features: 'web-page,web-documents,web-threads' });
   await buildModules(
     'quick',
     modulesOf('quick').filter((name) => !isFresh(name, 'release')),
