@@ -23,19 +23,20 @@ const command: Bindgen = (wasm, folder, strip) =>
     ...(strip ? ['--remove-name-section', '--remove-producers-section'] : []),
   ]);
 
-export async function findBindgen(): Promise<Bindgen> {
+/** Optimising the stand-in takes a minute more. That repays itself only on the large modules of a quick build. */
+export async function findBindgen(optimised: boolean): Promise<Bindgen> {
   if (hasCommand()) return command;
   const sources = ['Cargo.toml', 'Cargo.lock', 'src/main.rs'].map((name) => join(STAND_IN, name));
-  const root = join(TOOLS, `bindgen-${digestOfFiles(sources)}`);
+  const root = join(TOOLS, `bindgen-${digestOfFiles(sources)}${optimised ? '-optimised' : ''}`);
   const program = join(root, 'bin/pailfit-bindgen');
   if (!existsSync(program)) {
     console.log('Compiling the bindings generator, once');
+    // On PATH, or cargo would advise putting it there.
     const env = { PATH: `${process.env.PATH}:${join(root, 'bin')}` };
-    await run(
-      'cargo',
-      ['install', '--quiet', '--locked', '--debug', '--path', STAND_IN, '--root', root],
-      env,
-    );
+    const install = ['install', '--quiet', '--locked', '--debug', '--path', STAND_IN, '--root', root];
+    if (optimised) install.push('--config', 'profile.dev.opt-level=1');
+    // At low priority it fills the moments in which the modules leave a core idle.
+    await run('nice', ['cargo', ...install], env);
   }
   return (wasm, folder, strip) => run(program, [wasm, folder, ...(strip ? ['--strip'] : [])]);
 }

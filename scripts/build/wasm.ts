@@ -66,7 +66,7 @@ async function compileModule(name: ModuleName, mode: Mode): Promise<Stamp | unde
 export async function buildModules(mode: Mode, names = modulesOf(mode)): Promise<void> {
   const stale = names.filter((name) => !isFresh(name, mode));
   if (stale.length === 0) return;
-  const bindgen = findBindgen();
+  const bindgen = findBindgen(mode === 'quick');
   let compiled: Promise<Stamp | undefined> = Promise.resolve(undefined);
   await Promise.all(
     stale.map(async (name) => {
