@@ -4,8 +4,10 @@ TOOLS := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/pailfit
 export PATH := $(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH):$(HOME)/.cargo/bin
 # Some versions of make look a bare command up in the old PATH.
 SHELL := /usr/bin/env bash
+# Cargo would try to join make's job server.
+unexport MAKEFLAGS MFLAGS
 
-.PHONY: serve dist quick package test lint format bench
+.PHONY: serve dist quick package test check-rust check-site lint lint-rust lint-site format bench
 
 serve: build/index.html
 	@scripts/setup.sh wasm trunk
@@ -29,15 +31,29 @@ package:
 	@scripts/setup.sh wasm
 	tsx scripts/build/main.ts package
 
-test: dist lint
-	@scripts/setup.sh browsers
-	cargo test --locked --all-features
+# Each half often leaves a core idle, so they run side by side.
+test:
+	@scripts/setup.sh wasm trunk linters browsers
+	@$(MAKE) --no-print-directory --jobs=2 check-rust check-site
 	playwright test
 
-lint:
-	@scripts/setup.sh wasm linters
+check-rust: lint-rust
+	cargo test --locked --all-features
+
+check-site: dist
+	@$(MAKE) --no-print-directory lint-site
+
+lint: lint-rust lint-site
+
+lint-rust:
+	@scripts/setup.sh linters
 	cargo fmt --check
+	cargo fmt --check --manifest-path scripts/bindgen/Cargo.toml
 	cargo clippy --locked --all-features --all-targets -- -D warnings
+
+lint-site:
+	@scripts/setup.sh wasm
+	tsx --test --test-reporter=dot scripts/imports/rules.test.ts
 	tsx scripts/build/main.ts lint
 	biome ci --error-on-warnings
 	tsc

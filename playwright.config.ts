@@ -3,8 +3,8 @@ import { launchOptions } from './tests/browser/harness/chromium.ts';
 
 export default defineConfig({
   testDir: 'tests/browser',
-  // A search takes every core, and no test may depend on the machine's speed.
-  workers: 1,
+  // Most tests keep one core busy, and none may depend on the machine's speed.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: !!process.env.CI,

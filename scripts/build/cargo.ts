@@ -36,11 +36,13 @@ function rustFlags({ threaded, profile }: Build): string[] {
 
 function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): Promise<string> {
   const { env, hasPrebuiltStd } = findToolchain();
+  // Threads need a std with atomics, but only to link.
+  const buildsStd = !hasPrebuiltStd || (build.threaded && command === 'rustc');
   const common = [
     ...['--locked', '--lib', '--no-default-features', '--features', build.features],
     ...['--target', TARGET, '--target-dir', join(process.env.CARGO_TARGET_DIR ?? 'target', 'web')],
     ...['--profile', build.profile],
-    ...(build.threaded || !hasPrebuiltStd ? ['-Zbuild-std=std,panic_abort'] : []),
+    ...(buildsStd ? ['-Zbuild-std=std,panic_abort'] : []),
   ];
   // `cargo clippy` would prefer rustup's copy to the one first on PATH.
   return run(command === 'clippy' ? 'cargo-clippy' : 'cargo', [command, ...common, ...options], {

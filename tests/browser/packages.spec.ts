@@ -1,7 +1,7 @@
 // The npm package and the crate, installed outside the checkout as a user would.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build, createServer } from 'vite';
@@ -31,8 +31,16 @@ function gitRepository() {
   return folder;
 }
 
+/** Packs a copy, because packing writes dist/ anew while other tests are reading it. */
+function npmPack() {
+  const folder = gitRepository();
+  cpSync('build/wasm', join(folder, 'build/wasm'), { recursive: true });
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  return join(scratch, run(folder, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim());
+}
+
 const NPM_SOURCES = {
-  'npm pack': () => join(scratch, run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim()),
+  'npm pack': npmPack,
   'a git URL': () => `git+file://${gitRepository()}`,
 };
 
@@ -75,7 +83,8 @@ const CRATE_SOURCES = {
 
 for (const [name, source] of Object.entries(CRATE_SOURCES)) {
   test(`cargo install from ${name} gives a working pailfit`, () => {
-    run(scratch, 'cargo', 'install', '--locked', '--debug', '--root', scratch, ...source());
+    const unoptimised = ['--debug', '--config', 'profile.dev.package.pailfit.opt-level=0'];
+    run(scratch, 'cargo', 'install', '--locked', ...unoptimised, '--root', scratch, ...source());
     const answer = run(scratch, join(scratch, 'bin/pailfit'), 'count', '--diameter', '300', '--json');
     expect(JSON.parse(answer)).toMatchObject({ count: 9, final: true });
   });
