@@ -1,5 +1,7 @@
 //! Long work, cut into short tasks so that threads and Web Workers can run it alike.
 
+use serde::{Deserialize, Serialize};
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::mpsc;
 
 /// A self-contained piece of work of some tens of milliseconds at most, so that stopping is prompt.
@@ -19,6 +21,19 @@ pub(crate) trait Job {
     fn next_task(&mut self) -> Option<Self::Task>;
     fn accept(&mut self, outcome: <Self::Task as Task>::Outcome);
     fn is_finished(&self) -> bool;
+}
+
+/// Names one try at a piece of work. A task carries it into its outcome, so that an outcome which arrives
+/// after its attempt was given up cannot count for the next.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Attempt(u32);
+
+impl Attempt {
+    /// Differs from all before it.
+    pub fn fresh() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
 }
 
 pub(crate) fn all_cores() -> usize {

@@ -6,6 +6,7 @@ mod options;
 mod proving;
 mod record;
 mod sentences;
+mod stored_bounds;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -19,9 +20,10 @@ pub(crate) use linked::LinkState;
 #[cfg(test)]
 pub(crate) use linked::is_same_picture;
 pub use options::{Options, answer};
-pub(crate) use proving::{proof_shortfall, proof_step};
+pub(crate) use proving::{proof_shortfall, proof_step, search_and_prove};
 pub(crate) use record::AnswerRecord;
 pub(crate) use sentences::Sentences;
+pub(crate) use stored_bounds::{is_proven_again, tighten_bounds};
 pub(crate) use table::TableRow;
 
 /// The best layout found for a [`Question`]. It serialises to the JSON of `pailfit --json`.

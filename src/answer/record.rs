@@ -21,6 +21,9 @@ pub(crate) struct AnswerRecord {
     /// The least room between a bucket and the edge. Negative is overhang.
     clearance_mm: Option<f64>,
     proven: bool,
+    /// Only present after a bug: the layout fits, yet it beats the upper bound.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    bound_beaten: bool,
     count_upper_bound: usize,
     diameter_upper_bound_mm: Option<f64>,
     rows: RowsRecord,
@@ -65,6 +68,7 @@ impl From<&Answer> for AnswerRecord {
             centres_mm: best.centres().to_vec(),
             clearance_mm: (best.count() > 0).then(|| (best.clearance() * 1e6).round() / 1e6 + 0.0),
             proven: answer.is_proven(),
+            bound_beaten: answer.beats_its_bound(),
             count_upper_bound,
             diameter_upper_bound_mm,
             rows: RowsRecord {

@@ -35,6 +35,7 @@ impl Answer {
     /// What is ruled out.
     pub(crate) fn limit(&self) -> Option<Message> {
         Some(match self.bound {
+            _ if self.beats_its_bound() => Message::new("answer.boundBeaten"),
             Bound::Count(0) => return None,
             Bound::Count(most) if self.is_proven() => {
                 Message::new("answer.oneMoreCannot").count("count", most + 1)

@@ -3,15 +3,8 @@
 use super::options::{Threads, read_seconds};
 use super::output::{Failure, print, write_file};
 use super::progress::Progress;
-use super::prove;
-use crate::Question;
-use crate::answer::AnswerJob;
-use crate::job;
-use crate::model::{Goal, Pallet};
-use crate::prove::{
-    BUILT_IN_BOUNDS, Bound, Proof, Refutation, StoredBound, Verdict, WORK_PER_SECOND, reference_deck,
-};
-use crate::solve::{ATLAS_RATIOS, AspectRatio, LayoutCache, Settings};
+use crate::answer::{is_proven_again, tighten_bounds};
+use crate::prove::{BUILT_IN_BOUNDS, StoredBound};
 use clap::Args;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -49,12 +42,8 @@ impl BoundsArguments {
         let mut progress = Progress::new();
         for (index, bound) in bounds.iter().enumerate() {
             let name = || format!("{} buckets on the shape {}", bound.count, bound.shape.name());
-            let mut refutation = Refutation::new(reference_deck(bound.shape), bound.count, bound.diameter());
-            job::run(&mut refutation, self.threads.count(), |refutation| {
-                progress.show((index as f64 + refutation.share_done()) / bounds.len() as f64, name);
-                true
-            });
-            if refutation.verdict() != Some(&Verdict::Impossible) {
+            let report = |share| progress.show((index as f64 + share) / bounds.len() as f64, name);
+            if !is_proven_again(*bound, self.threads.count(), report) {
                 return Err(Failure::file(path, format!("its bound for {} cannot be proven", name())));
             }
         }
@@ -62,52 +51,16 @@ impl BoundsArguments {
         print(&format!("All {} bounds are proven again.", bounds.len()))
     }
 
-    fn add(&self, mut bounds: Vec<StoredBound>, most: usize, path: &Path) -> Result<(), Failure> {
-        let cache = LayoutCache::built_in();
-        for (count, shape) in (1..=most).flat_map(|count| ATLAS_RATIOS.map(|shape| (count, shape))) {
-            let is_this = |bound: &StoredBound| (bound.shape, bound.count) == (shape, count);
-            let known = bounds.iter().copied().find(is_this);
-            let Some(better) = self.improve(shape, count, known, &cache)? else { continue };
-            bounds.retain(|bound| !is_this(bound));
-            bounds.push(better);
-            bounds.sort_by_key(|bound| (bound.shape.name(), bound.count));
+    fn add(&self, bounds: Vec<StoredBound>, most: usize, path: &Path) -> Result<(), Failure> {
+        tighten_bounds(bounds, most, self.seconds.as_secs_f64(), self.threads.count(), |all, new, proof| {
             // By renaming, so that an interrupted run never leaves half a file.
             let draft = path.with_extension("draft");
-            write_file(&draft, StoredBound::write_all(&bounds))?;
+            write_file(&draft, StoredBound::write_all(all))?;
             std::fs::rename(&draft, path).map_err(|cause| Failure::file(path, cause))?;
-        }
-        Ok(())
-    }
-
-    fn improve(
-        &self,
-        shape: AspectRatio,
-        count: usize,
-        known: Option<StoredBound>,
-        cache: &LayoutCache,
-    ) -> Result<Option<StoredBound>, Failure> {
-        let pallet = Pallet::with_sides(reference_deck(shape).sides);
-        let question = Question::of(pallet, Goal::WidestBucket { count });
-        let best =
-            AnswerJob::new(&question, Settings::default(), cache)?.run(self.threads.count(), |_| true).best;
-        let before = known
-            .map_or(Bound::in_closed_form(question.goal, &best), |known| Bound::Diameter(known.diameter()));
-        let (mut proof, mut progress) = (Proof::new(best, before), Progress::new());
-        job::run(&mut proof, self.threads.count(), |proof| {
-            prove::show(&mut progress, proof);
-            (proof.work() as f64) < self.seconds.as_secs_f64() * WORK_PER_SECOND as f64
-        });
-        drop(progress);
-        let (Bound::Diameter(widest), true) = (proof.bound(), proof.bound() != before) else {
-            return Ok(None);
-        };
-        let better = StoredBound { shape, count, micrometres: (widest * 1000.0).next_up().ceil() as u32 };
-        if Some(better) == known {
-            return Ok(None);
-        }
-        let excess = 100.0 * (widest / proof.best().diameter() - 1.0);
-        let reached = if proof.is_proven() { "proven".to_owned() } else { format!("within {excess:.1}%") };
-        print(&format!("{}, {count} buckets: {reached}", shape.name()))?;
-        Ok(Some(better))
+            let excess = 100.0 * (new.diameter() / proof.best().diameter() - 1.0);
+            let reached =
+                if proof.is_proven() { "proven".to_owned() } else { format!("within {excess:.1}%") };
+            print(&format!("{}, {} buckets: {reached}", new.shape.name(), new.count))
+        })
     }
 }

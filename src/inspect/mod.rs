@@ -1,7 +1,7 @@
 //! What can be said about a layout by looking at it.
 
-mod band;
 mod contacts;
+mod hull;
 mod symmetry;
 mod wedges;
 mod wrap;
@@ -11,7 +11,7 @@ pub(crate) use contacts::Contacts;
 use serde::Serialize;
 pub(crate) use symmetry::Symmetry;
 pub(crate) use wedges::{Wedge, wedges};
-pub(crate) use wrap::{MOST_WRAPPED, Shift, Squeeze, SteadySearch, Verdict, WrapCheck};
+pub(crate) use wrap::{MOST_WRAPPED, SteadySearch, WrapCheck, WrapResult, WrapRun, WrapVerdict};
 
 /// The figures that the paper gives with each picture.
 #[derive(Serialize)]

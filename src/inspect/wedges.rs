@@ -1,7 +1,7 @@
 //! Which loose buckets have so much play that they need a wedge.
 
 use super::Contacts;
-use super::band::Band;
+use super::hull::ConvexHull;
 use crate::model::vector::{cross, dot, minus};
 use crate::model::{Layout, Point, for_each_near_pair};
 
@@ -27,17 +27,17 @@ pub(crate) fn wedges(layout: &Layout) -> Vec<Wedge> {
         neighbours[first].push(centres[second]);
         neighbours[second].push(centres[first]);
     });
-    let band = Band::around(centres);
+    let hull = ConvexHull::around(centres);
     let play = |bucket: usize, way: Point| {
         let to_buckets = neighbours[bucket].iter().filter_map(|other| {
             let apart = minus(*other, centres[bucket]);
             let (ahead, aside) = (dot(apart, way), cross(apart, way));
             (ahead > 0.0 && aside.abs() < pitch).then(|| ahead - (pitch * pitch - aside * aside).sqrt())
         });
-        let to_film = band.stretches().filter_map(|(from, to)| {
-            let stretch = minus(centres[to], centres[from]);
-            let approach = cross(way, stretch);
-            (approach > 0.0).then(|| cross(stretch, minus(centres[bucket], centres[from])) / approach)
+        let to_film = hull.edges().filter_map(|(from, to)| {
+            let edge = minus(centres[to], centres[from]);
+            let approach = cross(way, edge);
+            (approach > 0.0).then(|| cross(edge, minus(centres[bucket], centres[from])) / approach)
         });
         to_buckets.chain(to_film).fold(MOST_PLAY * pitch, f64::min)
     };

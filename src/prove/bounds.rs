@@ -27,8 +27,18 @@ impl Bound {
     /// Whether `layout` is proven to be the best.
     pub fn is_met_by(self, layout: &Layout) -> bool {
         match self {
-            Self::Count(most) => layout.count() >= most,
-            Self::Diameter(widest) => widest - layout.diameter() <= proven_within(layout.diameter()),
+            Self::Count(most) => layout.count() == most,
+            Self::Diameter(widest) => {
+                (0.0..=proven_within(layout.diameter())).contains(&(widest - layout.diameter()))
+            }
+        }
+    }
+
+    /// Only a bug makes this true. The layout was checked, so it is the bound that is wrong.
+    pub fn is_beaten_by(self, layout: &Layout) -> bool {
+        match self {
+            Self::Count(most) => layout.count() > most,
+            Self::Diameter(widest) => layout.diameter() > widest,
         }
     }
 }

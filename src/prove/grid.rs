@@ -1,6 +1,6 @@
 //! The rectangle that holds the centres, cut into cells too small for two of them.
 
-use super::greed::{Rule, greed};
+use super::mutation::{Rule, mutation};
 use super::region::Region;
 use crate::model::{Deck, Layout, Point, TOLERANCE_MM};
 use serde::{Deserialize, Serialize};
@@ -53,7 +53,7 @@ impl Grid {
                 let [length, width] = [extent[0] / columns as f64, extent[1] / rows as f64];
                 length * length + width * width
             };
-            let holds_one = |&columns: &usize| diagonal_squared(columns) <= 1.0 + greed(Rule::Cell);
+            let holds_one = |&columns: &usize| diagonal_squared(columns) <= 1.0 + mutation(Rule::Cell);
             let Some(columns) = (1..=Cells::BITS as usize / rows).find(holds_one) else { continue };
             // More cells give more patterns, but smaller cells rule each pattern out sooner.
             let cost = (columns * rows) as f64 * (1.0 + 4.0 * diagonal_squared(columns));
@@ -115,7 +115,7 @@ impl Grid {
             }
             false
         };
-        f64::from(both) < f64::from(count) + greed(Rule::Mirror)
+        f64::from(both) < f64::from(count) + mutation(Rule::Mirror)
             || is_earlier([false, true])
             || both == count && (is_earlier([true, false]) || is_earlier([true, true]))
     }

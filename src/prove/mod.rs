@@ -5,23 +5,23 @@
 //!
 //! - `proof` picks what to rule out next, and `refutation` spreads one such claim over tasks.
 //! - `grid` cuts the centres' rectangle into cells that hold one centre at most.
-//! - `case` branches on which cells are taken, then on halves of a centre's region.
-//! - `region` trims each centre's polygon against its neighbours', and `stress` against all at once.
+//! - `node` branches on which cells are taken, then on halves of a centre's region.
+//! - `region` trims each centre's polygon against its neighbours', and `weighted_sum` against all at once.
 
 pub(crate) mod bounds;
-mod case;
-mod greed;
 mod grid;
+mod mutation;
+mod node;
 mod proof;
 mod refutation;
 mod region;
 mod simplex;
 mod stored;
-mod stress;
 #[cfg(test)]
 mod tests;
+mod weighted_sum;
 
 pub(crate) use bounds::Bound;
 pub(crate) use proof::{Proof, WORK_PER_SECOND};
-pub(crate) use refutation::{Pile, Refutation, Verdict};
+pub(crate) use refutation::{Feasibility, NodeBatch, Refutation};
 pub(crate) use stored::{BUILT_IN_BOUNDS, StoredBound, reference_deck};

@@ -3,14 +3,14 @@
 //! Easy bounds come first, so that an attempt that is stopped still has something to show.
 
 use super::bounds::{Bound, proven_within};
-use super::refutation::{Examined, Pile, Refutation, Verdict};
+use super::refutation::{BatchOutcome, Feasibility, NodeBatch, Refutation};
 use crate::job::Job;
 use crate::model::Layout;
 
 /// Roughly, on one core of a desktop.
 pub(crate) const WORK_PER_SECOND: u64 = 16_000_000;
 /// Diameters this share of a pitch over the best are ruled out on the way. Each takes a fraction of the next.
-const RUNGS: [f64; 3] = [0.05, 0.02, 0.008];
+const INTERIM_EXCESSES: [f64; 3] = [0.05, 0.02, 0.008];
 /// Takes a diameter well clear of the tolerance.
 const NUDGE_MM: f64 = 1e-5;
 
@@ -62,7 +62,7 @@ impl Proof {
 
     fn start_next(&mut self) {
         match self.bound {
-            _ if self.is_proven() => {}
+            _ if self.is_proven() || self.bound.is_beaten_by(&self.best) => {}
             Bound::Count(most) => self.start(most, self.best.diameter()),
             Bound::Diameter(widest) => self.start(self.best.count(), self.next_diameter(widest)),
         }
@@ -70,7 +70,7 @@ impl Proof {
 
     fn start(&mut self, count: usize, diameter: f64) {
         let refutation = Refutation::new(self.best.deck(), count, diameter);
-        self.is_out_of_reach = refutation.verdict() == Some(&Verdict::OutOfReach);
+        self.is_out_of_reach = refutation.feasibility() == Some(&Feasibility::OutOfReach);
         self.current = (!self.is_out_of_reach).then_some(refutation);
     }
 
@@ -78,20 +78,22 @@ impl Proof {
         let best = self.best.diameter();
         let last_step = 0.9 * proven_within(best);
         let step = (self.stride * last_step).min((widest - best) / 2.0).max(last_step);
-        let mut rungs = RUNGS.iter().map(|share| share * self.best.deck().pitch(best));
-        best + rungs.find(|&rung| rung > step && 1.2 * rung < widest - best).unwrap_or(step)
+        let mut interim = INTERIM_EXCESSES.iter().map(|share| share * self.best.deck().pitch(best));
+        best + interim.find(|&excess| excess > step && 1.2 * excess < widest - best).unwrap_or(step)
     }
 
     fn conclude(&mut self, done: Refutation) {
         self.earlier_work += done.work();
-        match (done.verdict(), &mut self.bound) {
-            (Some(Verdict::Impossible), Bound::Count(most)) => *most = done.count() - 1,
-            (Some(Verdict::Impossible), Bound::Diameter(widest)) => *widest = done.diameter(),
-            (Some(Verdict::Fits(layout)), _) => {
+        match (done.feasibility(), &mut self.bound) {
+            (Some(Feasibility::Impossible), Bound::Count(most)) => *most = done.count() - 1,
+            (Some(Feasibility::Impossible), Bound::Diameter(widest)) => *widest = done.diameter(),
+            (Some(Feasibility::Fits(layout)), _) => {
                 self.best = layout.clone();
                 self.stride *= 4.0;
             }
-            (Some(Verdict::TooClose), Bound::Diameter(widest)) if done.diameter() + NUDGE_MM < *widest => {
+            (Some(Feasibility::TooClose), Bound::Diameter(widest))
+                if done.diameter() + NUDGE_MM < *widest =>
+            {
                 return self.start(done.count(), done.diameter() + NUDGE_MM);
             }
             _ => return,
@@ -101,17 +103,16 @@ impl Proof {
 }
 
 impl Job for Proof {
-    type Task = Pile;
+    type Task = NodeBatch;
 
-    fn next_task(&mut self) -> Option<Pile> {
+    fn next_task(&mut self) -> Option<NodeBatch> {
         self.current.as_mut()?.next_task()
     }
 
-    fn accept(&mut self, outcome: Examined) {
+    fn accept(&mut self, outcome: BatchOutcome) {
         let Some(current) = &mut self.current else { return };
         current.accept(outcome);
-        // Waiting for the last task keeps its outcome from being taken for one of the next refutation.
-        if let Some(done) = self.current.take_if(|current| current.is_finished() && current.is_idle()) {
+        if let Some(done) = self.current.take_if(|current| current.is_finished()) {
             self.conclude(done);
         }
     }

@@ -1,19 +1,20 @@
 //! The branch and bound as a job: shows that a number of buckets of one diameter cannot fit.
 
-use super::case::{Case, Examiner, Finding};
 use super::grid::Grid;
-use crate::job::{Job, Task};
+use super::node::{Node, NodeExaminer, NodeResult};
+use crate::job::{Attempt, Job, Task};
 use crate::model::{Deck, Layout};
 use serde::{Deserialize, Serialize};
 
 /// About 15 ms.
 const WORK_PER_TASK: u64 = 250_000;
-/// Cases are dealt into more piles until this many wait, so that every thread has one.
-const SPARE_PILES: usize = 4;
+/// Nodes are dealt into more batches until this many wait, so that every thread has one.
+const SPARE_BATCHES: usize = 4;
 
+/// Whether the buckets fit.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Verdict {
-    /// Every case was ruled out.
+pub(crate) enum Feasibility {
+    /// Every node was ruled out.
     Impossible,
     Fits(Layout),
     /// Within the tolerance of a fit, so that neither can be shown.
@@ -22,71 +23,76 @@ pub(crate) enum Verdict {
     OutOfReach,
 }
 
-/// Cases to examine, last first.
+/// Nodes to examine, last first.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Pile {
+pub(crate) struct NodeBatch {
+    attempt: Attempt,
     grid: Grid,
     count: u32,
-    cases: Vec<Case>,
+    nodes: Vec<Node>,
 }
 
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Examined {
-    /// What is left of the pile.
-    rest: Pile,
+pub(crate) struct BatchOutcome {
+    /// What is left of the batch.
+    rest: NodeBatch,
     /// Never `Impossible`, which only the job can tell.
-    verdict: Option<Verdict>,
+    feasibility: Option<Feasibility>,
     share_done: f64,
     work: u64,
 }
 
-impl Task for Pile {
-    type Outcome = Examined;
+impl Task for NodeBatch {
+    type Outcome = BatchOutcome;
 
-    fn perform(mut self) -> Examined {
-        let mut examiner = Examiner::new(self.grid, self.count);
-        let (mut verdict, mut share_done) = (None, 0.0);
-        while verdict.is_none()
+    fn perform(mut self) -> BatchOutcome {
+        let mut examiner = NodeExaminer::new(self.grid, self.count);
+        let (mut feasibility, mut share_done) = (None, 0.0);
+        while feasibility.is_none()
             && examiner.work < WORK_PER_TASK
-            && let Some(case) = self.cases.pop()
+            && let Some(node) = self.nodes.pop()
         {
-            let share = case.share;
-            match examiner.examine(case) {
-                Finding::Impossible => share_done += share,
-                Finding::Either(parts) => self.cases.extend(parts),
-                Finding::Fits(layout) => verdict = Some(Verdict::Fits(layout)),
-                Finding::TooClose => verdict = Some(Verdict::TooClose),
+            let share = node.share;
+            match examiner.examine(node) {
+                NodeResult::Pruned => share_done += share,
+                NodeResult::Branched(parts) => self.nodes.extend(parts),
+                NodeResult::Fits(layout) => feasibility = Some(Feasibility::Fits(layout)),
+                NodeResult::TooClose => feasibility = Some(Feasibility::TooClose),
             }
         }
-        Examined { rest: self, verdict, share_done, work: examiner.work }
+        BatchOutcome { rest: self, feasibility, share_done, work: examiner.work }
     }
 }
 
 pub(crate) struct Refutation {
+    attempt: Attempt,
     count: usize,
     diameter: f64,
-    waiting: Vec<Pile>,
-    /// Piles handed out. One that never comes back keeps the verdict open for ever.
+    waiting: Vec<NodeBatch>,
+    /// Batches handed out. One that never comes back keeps the feasibility open for ever.
     under_way: usize,
-    verdict: Option<Verdict>,
+    feasibility: Option<Feasibility>,
     share_done: f64,
     work: u64,
 }
 
 impl Refutation {
     pub fn new(deck: Deck, count: usize, diameter: f64) -> Self {
-        let pile = Grid::new(deck, diameter).map(|grid| Pile {
+        let attempt = Attempt::fresh();
+        let batch = Grid::new(deck, diameter).map(|grid| NodeBatch {
+            attempt,
             grid,
             count: count.try_into().unwrap_or(u32::MAX),
-            cases: vec![Case::whole(&grid)],
+            nodes: vec![Node::whole(&grid)],
         });
-        let verdict = pile.is_none().then_some(Verdict::OutOfReach);
+        let feasibility = batch.is_none().then_some(Feasibility::OutOfReach);
         Self {
+            attempt,
             count,
             diameter,
-            waiting: Vec::from_iter(pile),
+            waiting: Vec::from_iter(batch),
             under_way: 0,
-            verdict,
+            feasibility,
             share_done: 0.0,
             work: 0,
         }
@@ -100,11 +106,11 @@ impl Refutation {
         self.diameter
     }
 
-    pub fn verdict(&self) -> Option<&Verdict> {
-        self.verdict.as_ref()
+    pub fn feasibility(&self) -> Option<&Feasibility> {
+        self.feasibility.as_ref()
     }
 
-    /// A rough share of the cases that are ruled out, from 0 to 1.
+    /// A rough share of the nodes that are ruled out, from 0 to 1.
     pub fn share_done(&self) -> f64 {
         self.share_done.min(1.0)
     }
@@ -112,44 +118,42 @@ impl Refutation {
     pub fn work(&self) -> u64 {
         self.work
     }
-
-    /// No task of this job can come back later.
-    pub fn is_idle(&self) -> bool {
-        self.under_way == 0
-    }
 }
 
 impl Job for Refutation {
-    type Task = Pile;
+    type Task = NodeBatch;
 
-    fn next_task(&mut self) -> Option<Pile> {
-        let pile = self.waiting.pop().filter(|_| self.verdict.is_none())?;
+    fn next_task(&mut self) -> Option<NodeBatch> {
+        let batch = self.waiting.pop().filter(|_| self.feasibility.is_none())?;
         self.under_way += 1;
-        Some(pile)
+        Some(batch)
     }
 
-    fn accept(&mut self, Examined { mut rest, verdict, share_done, work }: Examined) {
+    fn accept(&mut self, BatchOutcome { mut rest, feasibility, share_done, work }: BatchOutcome) {
+        if rest.attempt != self.attempt {
+            return;
+        }
         self.under_way -= 1;
         self.share_done += share_done;
         self.work += work;
-        if self.waiting.len() < SPARE_PILES && rest.cases.len() > 1 {
-            // The lowest cases are the largest, so dealing in turn gives two piles of like size.
-            let mut other = Pile { cases: Vec::new(), ..rest };
-            for (index, case) in std::mem::take(&mut rest.cases).into_iter().enumerate() {
-                if index % 2 == 0 { &mut other } else { &mut rest }.cases.push(case);
+        if self.waiting.len() < SPARE_BATCHES && rest.nodes.len() > 1 {
+            // The lowest nodes are the largest, so dealing in turn gives two batches of like size.
+            let mut other = NodeBatch { nodes: Vec::new(), ..rest };
+            for (index, node) in std::mem::take(&mut rest.nodes).into_iter().enumerate() {
+                if index % 2 == 0 { &mut other } else { &mut rest }.nodes.push(node);
             }
             self.waiting.push(other);
         }
-        if !rest.cases.is_empty() {
+        if !rest.nodes.is_empty() {
             self.waiting.push(rest);
         }
-        if self.verdict.is_none() {
+        if self.feasibility.is_none() {
             let is_exhausted = self.waiting.is_empty() && self.under_way == 0;
-            self.verdict = verdict.or(is_exhausted.then_some(Verdict::Impossible));
+            self.feasibility = feasibility.or(is_exhausted.then_some(Feasibility::Impossible));
         }
     }
 
     fn is_finished(&self) -> bool {
-        self.verdict.is_some()
+        self.feasibility.is_some()
     }
 }

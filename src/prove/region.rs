@@ -4,7 +4,7 @@
 //! [`Region::trim`], whose argument holds for any closed chain of corners: nothing relies on the
 //! polygon staying convex under rounding. See docs/proofs.md.
 
-use super::greed::{Rule, greed};
+use super::mutation::{Rule, mutation};
 use crate::model::vector::{Point, cross, dot, minus};
 use serde::{Deserialize, Serialize};
 
@@ -47,7 +47,7 @@ impl Region {
         self.corners.is_empty()
     }
 
-    /// How often it has shrunk. A region that is worn by too many trims never shrinks again.
+    /// How often it has shrunk. After [`MOST_TRIMS`] it never shrinks again.
     pub fn trims(&self) -> u16 {
         self.trims
     }
@@ -62,7 +62,7 @@ impl Region {
 
     /// Drops what is too near to `other` wherever its centre lies. Returns the share of area lost.
     pub fn keep_clear_of(&mut self, other: &Self, spare: &mut Vec<Point>) -> f64 {
-        let reach = 1.0 + greed(Rule::Neighbour);
+        let reach = 1.0 + mutation(Rule::Neighbour);
         // Near to every corner is near to all that lies between them.
         let is_too_near = |point: Point| {
             other.corners.iter().all(|&corner| dot(minus(point, corner), minus(point, corner)) < reach)
@@ -86,7 +86,7 @@ impl Region {
     /// Keeps the points whose product with `direction`, no longer than 2, is `least` or more.
     /// Returns the share of area lost.
     pub fn keep_beyond(&mut self, direction: Point, least: f64, spare: &mut Vec<Point>) -> f64 {
-        let shortfall = |point: Point| least - ROUNDING + greed(Rule::Cut) - dot(point, direction);
+        let shortfall = |point: Point| least - ROUNDING + mutation(Rule::Cut) - dot(point, direction);
         let way_out = |inside: Point, outside: Point| {
             between(inside, outside, shortfall(inside) / (shortfall(inside) - shortfall(outside)))
         };

@@ -1,26 +1,26 @@
-//! A small dual simplex method. It only suggests forces and places: no proof rests on it being right.
+//! A small dual simplex method. It only suggests weights and places: no proof rests on it being right.
 
-/// The limit `normal · (place[first] - place[second]) ≥ least + room` between two centres, or
+/// The constraint `normal · (place[first] - place[second]) ≥ least + room` between two centres, or
 /// `normal · place[first] ≥ least` on one.
 #[derive(Clone, Copy)]
-pub(super) struct Limit {
+pub(super) struct Constraint {
     pub first: usize,
     pub second: usize,
     pub normal: [f64; 2],
     pub least: f64,
 }
 
-/// Finds the places of the centres that leave the most room in the tightest limit between two.
+/// Finds the places of the centres that leave the most room in the tightest constraint between two.
 #[derive(Default)]
 pub(super) struct Simplex {
-    pub pairs: Vec<Limit>,
-    pub walls: Vec<Limit>,
+    pub pairs: Vec<Constraint>,
+    pub walls: Vec<Constraint>,
     /// The x and y of each centre, then the room.
     values: Vec<f64>,
-    /// The inverse of the matrix of binding limits, one row for each value.
+    /// The inverse of the matrix of binding constraints, one row for each value.
     inverse: Vec<f64>,
-    /// For each binding limit, its force, and its number if it is one of `pairs`.
-    forces: Vec<f64>,
+    /// For each binding constraint, its weight, and its number if it is one of `pairs`.
+    weights: Vec<f64>,
     binding: Vec<Option<usize>>,
     entering: Vec<f64>,
 }
@@ -41,8 +41,9 @@ impl Simplex {
         self.inverse.resize(size * size, 0.0);
         self.inverse.iter_mut().step_by(size + 1).for_each(|entry| *entry = 1.0);
         self.inverse[size * size - 1] = -1.0;
-        self.forces.clear();
-        self.forces.extend((1..size).map(|index| PULL * (1.0 + (index * 7 % 11) as f64 / 11.0)).chain([1.0]));
+        self.weights.clear();
+        self.weights
+            .extend((1..size).map(|index| PULL * (1.0 + (index * 7 % 11) as f64 / 11.0)).chain([1.0]));
         self.binding.clear();
         self.binding.resize(size, None);
         (0..12 * size).take_while(|_| self.room() > -1e-6 && self.step().is_some()).count()
@@ -56,13 +57,13 @@ impl Simplex {
         [self.values[2 * centre], self.values[2 * centre + 1]]
     }
 
-    /// The binding limits between pairs, by number, with their forces.
-    pub fn forces(&self) -> impl Iterator<Item = (usize, f64)> {
-        self.binding.iter().zip(&self.forces).filter_map(|(pair, &force)| Some(((*pair)?, force)))
+    /// The binding constraints between pairs, by number, with their weights.
+    pub fn weights(&self) -> impl Iterator<Item = (usize, f64)> {
+        self.binding.iter().zip(&self.weights).filter_map(|(pair, &weight)| Some(((*pair)?, weight)))
     }
 
-    /// The limit that is broken most, by how much, and its number if it is one of `pairs`.
-    fn most_broken(&self) -> Option<(Limit, f64, Option<usize>)> {
+    /// The constraint that is broken most, by how much, and its number if it is one of `pairs`.
+    fn most_broken(&self) -> Option<(Constraint, f64, Option<usize>)> {
         let (mut worst, mut found, room) = (MET, None, self.room());
         for (index, pair) in self.pairs.iter().enumerate() {
             let (first, second) = (self.place(pair.first), self.place(pair.second));
@@ -78,39 +79,39 @@ impl Simplex {
                 (worst, found) = (shortfall, Some((wall, None)));
             }
         }
-        found.map(|(limit, pair)| (*limit, worst, pair))
+        found.map(|(constraint, pair)| (*constraint, worst, pair))
     }
 
     fn step(&mut self) -> Option<()> {
-        let (limit, shortfall, pair) = self.most_broken()?;
+        let (constraint, shortfall, pair) = self.most_broken()?;
         let size = self.values.len();
         let row = |value: usize| &self.inverse[value * size..][..size];
         let along = |centre: usize| {
             row(2 * centre)
                 .iter()
                 .zip(row(2 * centre + 1))
-                .map(|(x, y)| limit.normal[0] * x + limit.normal[1] * y)
+                .map(|(x, y)| constraint.normal[0] * x + constraint.normal[1] * y)
         };
         self.entering.clear();
-        self.entering.extend(along(limit.first));
+        self.entering.extend(along(constraint.first));
         if pair.is_some() {
             for ((entry, second), room) in
-                self.entering.iter_mut().zip(along(limit.second)).zip(row(size - 1))
+                self.entering.iter_mut().zip(along(constraint.second)).zip(row(size - 1))
             {
                 *entry -= second + room;
             }
         }
-        let (mut leaving, mut force) = (None, f64::INFINITY);
-        for (index, (&entry, &held)) in self.entering.iter().zip(&self.forces).enumerate() {
-            if entry > LEAST_PIVOT && held < force * entry {
-                (leaving, force) = (Some(index), held / entry);
+        let (mut leaving, mut weight) = (None, f64::INFINITY);
+        for (index, (&entry, &held)) in self.entering.iter().zip(&self.weights).enumerate() {
+            if entry > LEAST_PIVOT && held < weight * entry {
+                (leaving, weight) = (Some(index), held / entry);
             }
         }
         let leaving = leaving?;
-        for (held, entry) in self.forces.iter_mut().zip(&self.entering) {
-            *held -= force * entry;
+        for (held, entry) in self.weights.iter_mut().zip(&self.entering) {
+            *held -= weight * entry;
         }
-        (self.forces[leaving], self.binding[leaving]) = (force, pair);
+        (self.weights[leaving], self.binding[leaving]) = (weight, pair);
         let per_pivot = 1.0 / self.entering[leaving];
         for (row, value) in self.inverse.chunks_exact_mut(size).zip(&mut self.values) {
             let factor = row[leaving] * per_pivot;

@@ -1,8 +1,8 @@
 //! Tasks as bytes, on their way from a job on the main thread to a worker and back.
 
-use crate::inspect::Squeeze;
+use crate::inspect::WrapRun;
 use crate::job::{Job, Task};
-use crate::prove::Pile;
+use crate::prove::NodeBatch;
 use crate::solve::SolveTask;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -11,8 +11,8 @@ use serde::{Deserialize, Serialize};
 #[derive(Serialize, Deserialize)]
 pub(crate) enum AnyTask {
     Solve(SolveTask),
-    Prove(Pile),
-    Wrap(Squeeze),
+    Prove(NodeBatch),
+    Wrap(WrapRun),
 }
 
 pub(crate) fn perform(task: &[u8]) -> Result<Vec<u8>, postcard::Error> {

@@ -1,13 +1,13 @@
 //! The wrap check on a picture: where the buckets can end up, and where wedges go.
 
 use crate::draw::{Ink, Picture, Scene, Shape, Style, Viewport};
-use crate::inspect::{Shift, Verdict, Wedge};
+use crate::inspect::{Wedge, WrapResult, WrapVerdict};
 use crate::model::{Layout, Point, bounding_box};
 
 /// The layout, drawn small enough for the outline of its `shift` to show too.
-pub(crate) fn draw_wrap(picture: &Picture, layout: &Layout, shift: &Shift, wedges: &[Wedge]) -> Scene {
+pub(crate) fn draw_wrap(picture: &Picture, layout: &Layout, shift: &WrapResult, wedges: &[Wedge]) -> Scene {
     let radius = layout.diameter() / 2.0;
-    let shifted = if shift.verdict == Verdict::Holds { layout.centres() } else { &shift.centres };
+    let shifted = if shift.verdict == WrapVerdict::Holds { layout.centres() } else { &shift.centres };
     let outline = |view: &Viewport| shifted.iter().map(|centre| view.place(*centre)).collect::<Vec<Point>>();
     let inset_by = |share: f64| {
         let inset = picture.size.map(|side| side * share);
@@ -28,8 +28,8 @@ pub(crate) fn draw_wrap(picture: &Picture, layout: &Layout, shift: &Shift, wedge
 
     let view = inner.viewport(layout);
     let mut shapes = inner.draw(layout).shapes;
-    if shift.verdict != Verdict::Holds {
-        let ink = if shift.verdict == Verdict::Spills { Ink::Danger } else { Ink::Text };
+    if shift.verdict != WrapVerdict::Holds {
+        let ink = if shift.verdict == WrapVerdict::Spills { Ink::Danger } else { Ink::Text };
         let pen = (radius * view.scale / 12.0).clamp(0.6, 2.0);
         let style = Style::line(ink, pen).dashed(3.0 * pen);
         shapes.push(Shape::Circles { centres: outline(&view), radius: radius * view.scale, style });

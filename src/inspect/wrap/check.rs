@@ -1,12 +1,12 @@
 //! The worst that the band does to one layout, over a number of disturbed starts.
 
-use super::Squeeze;
-use crate::inspect::band::perimeter;
+use super::WrapRun;
+use super::queue::RunQueue;
+use crate::inspect::hull::perimeter;
 use crate::job::Job;
 use crate::model::vector::{cross, distance, dot, length, minus, scaled};
 use crate::model::{Layout, Point, for_each_near_pair};
 use crate::text::{Message, Rounding};
-use std::collections::VecDeque;
 
 pub(crate) const MOST_WRAPPED: usize = 500;
 /// How far a loader may miss each place on each axis. This and the next three are in diameters.
@@ -20,8 +20,8 @@ const SAME_OVERHANG: f64 = 0.001;
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, serde::Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename = "WrapVerdict", rename_all = "camelCase")]
-pub(crate) enum Verdict {
+#[serde(rename_all = "camelCase")]
+pub(crate) enum WrapVerdict {
     Holds,
     /// The shape changes, but nothing passes the edge.
     Settles,
@@ -30,15 +30,15 @@ pub(crate) enum Verdict {
 
 /// Where one run of the band left the buckets. Lengths are in millimetres.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Shift {
-    pub verdict: Verdict,
+pub(crate) struct WrapResult {
+    pub verdict: WrapVerdict,
     pub past_edge: f64,
     /// The longest way that a bucket went.
     pub moved: f64,
     pub centres: Vec<Point>,
 }
 
-impl Shift {
+impl WrapResult {
     /// `rest` is in diameters.
     fn new(layout: &Layout, rest: &[Point]) -> Self {
         let (deck, diameter, before) = (layout.deck(), layout.diameter(), layout.centres());
@@ -53,20 +53,20 @@ impl Shift {
         let is_pushed_out = perimeter(&centres) < perimeter(before) - SAME_LENGTH * diameter
             && past_edge > (-layout.clearance()).max(0.0) + SAME_OVERHANG * diameter;
         let verdict = if furthest_from(&closed_up) <= SAME_PLACE * diameter && !is_pushed_out {
-            Verdict::Holds
+            WrapVerdict::Holds
         } else if past_edge > SAME_OVERHANG * diameter {
-            Verdict::Spills
+            WrapVerdict::Spills
         } else {
-            Verdict::Settles
+            WrapVerdict::Settles
         };
         Self { verdict, past_edge, moved: furthest_from(before), centres }
     }
 
     pub fn sentence(&self) -> Message {
         match self.verdict {
-            Verdict::Holds => Message::new("wrap.holds"),
-            Verdict::Settles => Message::new("wrap.settles").length("length", self.moved, Rounding::Up),
-            Verdict::Spills => Message::new("wrap.spills").length("length", self.past_edge, Rounding::Up),
+            WrapVerdict::Holds => Message::new("wrap.holds"),
+            WrapVerdict::Settles => Message::new("wrap.settles").length("length", self.moved, Rounding::Up),
+            WrapVerdict::Spills => Message::new("wrap.spills").length("length", self.past_edge, Rounding::Up),
         }
     }
 }
@@ -91,45 +91,10 @@ fn laid_over(points: &[Point], places: &[Point]) -> Vec<Point> {
     points.iter().map(|point| lay(minus(*point, from))).collect()
 }
 
-/// Runs of the band that are waiting or under way.
-pub(super) struct Runs {
-    waiting: VecDeque<Squeeze>,
-    unfinished: usize,
-}
-
-impl Runs {
-    pub fn new(runs: impl Iterator<Item = Squeeze>) -> Self {
-        let waiting: VecDeque<Squeeze> = runs.collect();
-        Self { unfinished: waiting.len(), waiting }
-    }
-
-    pub fn next(&mut self) -> Option<Squeeze> {
-        self.waiting.pop_front()
-    }
-
-    /// Gives the run's number and centres if it is at rest, and otherwise queues it again.
-    pub fn accept(&mut self, run: Squeeze) -> Option<(u32, Vec<Point>)> {
-        let Some(rest) = run.at_rest() else {
-            self.waiting.push_front(run);
-            return None;
-        };
-        self.unfinished -= 1;
-        Some((run.id, rest))
-    }
-
-    pub fn drop_waiting(&mut self) {
-        self.unfinished -= self.waiting.drain(..).count();
-    }
-
-    pub fn are_over(&self) -> bool {
-        self.unfinished == 0
-    }
-}
-
 pub(crate) struct WrapCheck {
     pub(super) layout: Layout,
-    pub(super) runs: Runs,
-    worst: Option<(u32, Shift)>,
+    runs: RunQueue,
+    worst: Option<(u32, WrapResult)>,
 }
 
 impl WrapCheck {
@@ -147,7 +112,7 @@ impl WrapCheck {
         let mut least = 2.0 * pitch;
         for_each_near_pair(layout.centres(), least, |_, _, distance| least = least.min(distance));
         let start = all_scaled(layout.centres(), 1.0 / layout.diameter().max(least / 2.0));
-        let runs = Runs::new((0..starts).map(|id| Squeeze::new(id, &start, DISTURBANCE)));
+        let runs = RunQueue::new((0..starts).map(|id| WrapRun::new(id, &start, DISTURBANCE)));
         Some(Self { layout: layout.clone(), runs, worst: None })
     }
 
@@ -156,23 +121,23 @@ impl WrapCheck {
     }
 
     /// The worst so far.
-    pub fn worst(&self) -> Option<&Shift> {
+    pub fn worst(&self) -> Option<&WrapResult> {
         self.worst.as_ref().map(|(_, shift)| shift)
     }
 }
 
 impl Job for WrapCheck {
-    type Task = Squeeze;
+    type Task = WrapRun;
 
-    fn next_task(&mut self) -> Option<Squeeze> {
+    fn next_task(&mut self) -> Option<WrapRun> {
         self.runs.next()
     }
 
-    fn accept(&mut self, run: Squeeze) {
+    fn accept(&mut self, run: WrapRun) {
         let Some((id, rest)) = self.runs.accept(run) else { return };
-        let found = (id, Shift::new(&self.layout, &rest));
+        let found = (id, WrapResult::new(&self.layout, &rest));
         // The number settles ties, so that the order of arrival cannot matter.
-        let badness = |(id, shift): &(u32, Shift)| (shift.verdict, shift.past_edge, shift.moved, *id);
+        let badness = |(id, shift): &(u32, WrapResult)| (shift.verdict, shift.past_edge, shift.moved, *id);
         if self.worst.as_ref().is_none_or(|worst| badness(&found) > badness(worst)) {
             self.worst = Some(found);
         }

@@ -1,6 +1,6 @@
 //! Round patches of the honeycomb that fit a box. They are the likeliest layouts to hold under film.
 
-use crate::inspect::band::perimeter;
+use crate::inspect::hull::perimeter;
 use crate::model::vector::{Point, dot, minus};
 
 /// In degrees. The first two run along a side, and the rest mirror those that are left out.

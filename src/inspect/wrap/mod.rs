@@ -5,11 +5,12 @@
 
 mod check;
 mod honeycomb;
-mod squeeze;
+mod queue;
+mod run;
 mod steady;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use check::{MOST_WRAPPED, Shift, Verdict, WrapCheck};
-pub(crate) use squeeze::Squeeze;
+pub(crate) use check::{MOST_WRAPPED, WrapCheck, WrapResult, WrapVerdict};
+pub(crate) use run::WrapRun;
 pub(crate) use steady::SteadySearch;

@@ -3,10 +3,11 @@
 //! Whatever the band leaves behind is likely to hold, so the search squeezes many starts, keeps the results
 //! that can be turned to fit the pallet, and puts these through the whole check.
 
-use super::check::{DISTURBANCE, Runs, all_scaled, middle_of};
+use super::check::{DISTURBANCE, all_scaled, middle_of};
 use super::honeycomb::patches;
-use super::{Squeeze, Verdict, WrapCheck};
-use crate::inspect::band::{Band, perimeter};
+use super::queue::RunQueue;
+use super::{WrapCheck, WrapRun, WrapVerdict};
+use crate::inspect::hull::{ConvexHull, perimeter};
 use crate::job::Job;
 use crate::model::vector::{cross, dot, length, minus};
 use crate::model::{Layout, Point, bounding_box};
@@ -17,7 +18,7 @@ const MOST_CHECKED: usize = 24;
 
 pub(crate) struct SteadySearch {
     layout: Layout,
-    runs: Runs,
+    runs: RunQueue,
     /// With the number of the run that gave each. Once the runs are over, the most promising is last.
     candidates: Vec<(u32, Layout)>,
     check: Option<WrapCheck>,
@@ -37,12 +38,12 @@ impl SteadySearch {
         let centred: Vec<Point> = points.iter().map(|point| minus(*point, middle_of(&points))).collect();
         let tries = (2400 / layout.count() as u32).clamp(6, 96);
         let runs = (0..tries).map(|id| match id % 6 {
-            0 => Squeeze::new(id, &centred, DISTURBANCE),
-            strength => Squeeze::new(id, &centred, 0.25 * f64::from(strength)).within(walls),
+            0 => WrapRun::new(id, &centred, DISTURBANCE),
+            strength => WrapRun::new(id, &centred, 0.25 * f64::from(strength)).within(walls),
         });
-        let of_patches = (tries..).zip(&patches).map(|(id, patch)| Squeeze::new(id, patch, DISTURBANCE));
+        let of_patches = (tries..).zip(&patches).map(|(id, patch)| WrapRun::new(id, patch, DISTURBANCE));
         Self {
-            runs: Runs::new(runs.chain(of_patches)),
+            runs: RunQueue::new(runs.chain(of_patches)),
             candidates: patches
                 .iter()
                 .filter_map(|patch| Some((0, turned_to_fit(&layout, patch)?)))
@@ -73,12 +74,12 @@ impl SteadySearch {
 
 /// Stands `points`, given in pitches, on the deck of `like`: square to a side if possible, for the loader.
 fn turned_to_fit(like: &Layout, points: &[Point]) -> Option<Layout> {
-    let (deck, band) = (like.deck(), Band::around(points));
+    let (deck, hull) = (like.deck(), ConvexHull::around(points));
     let room = deck.packing_area().map(|side| side / deck.pitch(like.diameter()) - 1.0);
     let turned = |points: &[Point], way: Point| -> Vec<Point> {
         points.iter().map(|point| [dot(way, *point), cross(way, *point)]).collect()
     };
-    let corners: Vec<Point> = band.stretches().map(|(from, _)| points[from]).collect();
+    let corners: Vec<Point> = hull.edges().map(|(from, _)| points[from]).collect();
     let spare = |way: &Point| {
         let (low, high) = bounding_box(&turned(&corners, *way));
         (room[0] - high[0] + low[0]).min(room[1] - high[1] + low[1])
@@ -87,9 +88,9 @@ fn turned_to_fit(like: &Layout, points: &[Point]) -> Option<Layout> {
         let way = ways.into_iter().max_by(|first, second| spare(first).total_cmp(&spare(second)))?;
         lay_out(deck, like.diameter(), turned(points, way))
     };
-    let square = band.stretches().flat_map(|(from, to)| {
-        let stretch = minus(points[to], points[from]);
-        let [x, y] = stretch.map(|part| part / length(stretch));
+    let square = hull.edges().flat_map(|(from, to)| {
+        let edge = minus(points[to], points[from]);
+        let [x, y] = edge.map(|part| part / length(edge));
         [[x, y], [-y, x]]
     });
     let any = (0..360).map(|step| libm::sincos((f64::from(step) / 2.0).to_radians()).into());
@@ -97,13 +98,13 @@ fn turned_to_fit(like: &Layout, points: &[Point]) -> Option<Layout> {
 }
 
 impl Job for SteadySearch {
-    type Task = Squeeze;
+    type Task = WrapRun;
 
-    fn next_task(&mut self) -> Option<Squeeze> {
+    fn next_task(&mut self) -> Option<WrapRun> {
         self.check.as_mut().map_or_else(|| self.runs.next(), WrapCheck::next_task)
     }
 
-    fn accept(&mut self, run: Squeeze) {
+    fn accept(&mut self, run: WrapRun) {
         let Some(check) = &mut self.check else {
             let Some((id, rest)) = self.runs.accept(run) else { return };
             self.candidates.extend(turned_to_fit(&self.layout, &rest).map(|layout| (id + 1, layout)));
@@ -114,14 +115,10 @@ impl Job for SteadySearch {
             return;
         };
         check.accept(run);
-        let has_failed = check.worst().is_some_and(|worst| worst.verdict != Verdict::Holds);
-        if has_failed {
-            check.runs.drop_waiting();
-        }
-        match (check.is_finished(), has_failed) {
-            (true, true) => self.check_next(),
-            (true, false) => self.found = self.check.take().map(|check| check.layout),
-            (false, _) => {}
+        if check.worst().is_some_and(|worst| worst.verdict != WrapVerdict::Holds) {
+            self.check_next();
+        } else if check.is_finished() {
+            self.found = self.check.take().map(|check| check.layout);
         }
     }
 

@@ -1,9 +1,9 @@
 //! Optima that others have proven, as centres in a unit square or as a closed form.
 
-use super::{bare, finished, some_layout, verdict};
+use super::{bare, feasibility, finished, some_layout};
 use crate::model::Deck;
 use crate::prove::Bound;
-use crate::prove::refutation::Verdict;
+use crate::prove::refutation::Feasibility;
 
 /// The widest `count` buckets in a square of 1000 mm, for 2 to 9, from the least distance between
 /// that many points in a unit square (Schaer, Meir and Graham).
@@ -36,8 +36,8 @@ fn bounds_enclose_the_known_optima() {
 #[test]
 fn known_optima_fit_and_a_ten_thousandth_more_does_not() {
     for (deck, count, optimum) in squares().chain(zigzags()) {
-        assert!(matches!(verdict(deck, count, optimum), Verdict::Fits(_)), "{count} on {deck:?}");
-        assert_eq!(verdict(deck, count, optimum + 1e-4), Verdict::Impossible, "{count} on {deck:?}");
+        assert!(matches!(feasibility(deck, count, optimum), Feasibility::Fits(_)), "{count} on {deck:?}");
+        assert_eq!(feasibility(deck, count, optimum + 1e-4), Feasibility::Impossible, "{count} on {deck:?}");
     }
 }
 
@@ -48,7 +48,7 @@ fn gap_and_margin_change_what_fits() {
         Deck { sides: [1230.0, 830.0], gap: 10.0, margin: 20.0 },
         Deck { sides: [1160.0, 760.0], gap: 10.0, margin: -15.0 },
     ] {
-        assert!(matches!(verdict(deck, 6, 390.0), Verdict::Fits(_)));
-        assert_eq!(verdict(deck, 6, 390.0001), Verdict::Impossible);
+        assert!(matches!(feasibility(deck, 6, 390.0), Feasibility::Fits(_)));
+        assert_eq!(feasibility(deck, 6, 390.0001), Feasibility::Impossible);
     }
 }

@@ -4,7 +4,7 @@ mod known;
 mod soundness;
 mod stored;
 
-use super::refutation::{Refutation, Verdict};
+use super::refutation::{Feasibility, Refutation};
 use super::{Bound, Proof};
 use crate::job::{self, Job, Task};
 use crate::model::{Deck, Layout};
@@ -15,16 +15,16 @@ const fn bare(length: f64, width: f64) -> Deck {
     Deck { sides: [length, width], gap: 0.0, margin: 0.0 }
 }
 
-fn verdict(deck: Deck, count: usize, diameter: f64) -> Verdict {
+fn feasibility(deck: Deck, count: usize, diameter: f64) -> Feasibility {
     let mut refutation = Refutation::new(deck, count, diameter);
     job::run(&mut refutation, 1, |_| true);
-    refutation.verdict().expect("the job ran to its end").clone()
+    refutation.feasibility().expect("the job ran to its end").clone()
 }
 
 /// Any layout of these buckets, for the prover to start from.
 fn some_layout(deck: Deck, count: usize, diameter: f64) -> Layout {
-    match verdict(deck, count, diameter) {
-        Verdict::Fits(layout) => layout,
+    match feasibility(deck, count, diameter) {
+        Feasibility::Fits(layout) => layout,
         other => panic!("{count} of {diameter} mm on {deck:?}: {other:?}"),
     }
 }
@@ -54,7 +54,7 @@ fn threads_share_the_work_without_changing_it() {
     let work = |threads| {
         let mut refutation = Refutation::new(EUR, 21, 210.9);
         job::run(&mut refutation, threads, |_| true);
-        assert_eq!(refutation.verdict(), Some(&Verdict::Impossible));
+        assert_eq!(refutation.feasibility(), Some(&Feasibility::Impossible));
         assert!((refutation.share_done() - 1.0).abs() < 1e-9);
         refutation.work()
     };
@@ -68,7 +68,7 @@ fn a_lost_task_never_ends_in_a_proof() {
     refutation.accept(first);
     drop(refutation.next_task().unwrap());
     job::run(&mut refutation, 1, |_| true);
-    assert_eq!(refutation.verdict(), None);
+    assert_eq!(refutation.feasibility(), None);
 }
 
 #[test]
@@ -80,7 +80,7 @@ fn a_stopped_proof_is_undecided() {
 
 #[test]
 fn many_buckets_are_out_of_reach_at_once() {
-    assert_eq!(verdict(EUR, 500, 45.0), Verdict::OutOfReach);
+    assert_eq!(feasibility(EUR, 500, 45.0), Feasibility::OutOfReach);
     let proof = Proof::new(Layout::checked(EUR, 45.0, vec![[50.0, 50.0]]).unwrap(), Bound::Count(530));
     assert!(proof.is_finished() && !proof.is_proven());
 }
@@ -89,9 +89,23 @@ fn many_buckets_are_out_of_reach_at_once() {
 fn diameters_around_the_tolerance_end_and_are_never_ruled_out_early() {
     for (count, exact) in [(1, 800.0), (6, 400.0), (10, 296.433_146), (20, 6800.0 / 31.0)] {
         for tenths in [0, 3, 6, 9, 12, 15, 20, 30, 100] {
-            let found = verdict(EUR, count, exact + f64::from(tenths) * 1e-7);
-            assert!(tenths > 9 || found != Verdict::Impossible, "{count} at {tenths}");
-            assert!(tenths < 100 || found == Verdict::Impossible, "{count} at {tenths}: {found:?}");
+            let found = feasibility(EUR, count, exact + f64::from(tenths) * 1e-7);
+            assert!(tenths > 9 || found != Feasibility::Impossible, "{count} at {tenths}");
+            assert!(tenths < 100 || found == Feasibility::Impossible, "{count} at {tenths}: {found:?}");
         }
     }
+}
+
+#[test]
+fn a_late_outcome_of_an_earlier_attempt_does_not_count() {
+    // Eleven are ruled out in one task. Taken for the task of the later attempt, that would rule out nine.
+    let mut earlier = Proof::new(some_layout(EUR, 4, 300.0), Bound::Count(11));
+    let late = earlier.next_task().unwrap().perform();
+    let mut later = Proof::new(earlier.best().clone(), Bound::Count(9));
+    let own = later.next_task().unwrap();
+    later.accept(late);
+    assert_eq!((later.bound(), later.work()), (Bound::Count(9), 0));
+    later.accept(own.perform());
+    job::run(&mut later, 1, |_| true);
+    assert_eq!((later.best().count(), later.is_proven()), (9, true));
 }

@@ -1,15 +1,15 @@
 //! Layouts that exist must survive the search, and must not once a rule is slightly too greedy.
 
 use super::known::{squares, zigzags};
-use super::{EUR, bare, verdict};
+use super::{EUR, bare, feasibility};
 use crate::job;
 use crate::model::vector::{dot, length, minus, turned_left};
 use crate::model::{Deck, Layout, Point};
 use crate::prove::bounds::diameter_bound;
-use crate::prove::case::{Case, Examiner, Finding};
-use crate::prove::greed::{GREED, Rule};
 use crate::prove::grid::{Grid, members};
-use crate::prove::refutation::Verdict;
+use crate::prove::mutation::{MUTATION, Rule};
+use crate::prove::node::{Node, NodeExaminer, NodeResult};
+use crate::prove::refutation::Feasibility;
 use crate::prove::region::Region;
 use crate::solve::{Aim, LayoutCache, RowLayout, Settings, Solver, row_diameter};
 use proptest::prelude::*;
@@ -27,19 +27,19 @@ fn contains(region: &Region, point: Point) -> bool {
     })
 }
 
-fn holds(case: &Case, points: &[Point]) -> bool {
-    let is_in = |cell: usize, &point: &Point| contains(&case.regions[cell], point);
-    points.iter().all(|point| members(case.taken | case.open).any(|cell| is_in(cell, point)))
-        && members(case.taken).all(|cell| points.iter().any(|point| is_in(cell, point)))
+fn holds(node: &Node, points: &[Point]) -> bool {
+    let is_in = |cell: usize, &point: &Point| contains(&node.regions[cell], point);
+    points.iter().all(|point| members(node.taken | node.open).any(|cell| is_in(cell, point)))
+        && members(node.taken).all(|cell| points.iter().any(|point| is_in(cell, point)))
 }
 
-/// Goes only into the cases that hold the layout, so that no other layout can hide its loss.
+/// Goes only into the nodes that hold the layout, so that no other layout can hide its loss.
 fn is_kept_to_the_end(layout: &Layout) -> bool {
     let Some(grid) = Grid::new(layout.deck(), layout.diameter()) else {
         panic!("{layout:?} is out of reach")
     };
     let [length, width] = layout.deck().sides;
-    let mut examiner = Examiner::new(grid, layout.count() as u32);
+    let mut examiner = NodeExaminer::new(grid, layout.count() as u32);
     (0..4).any(|mirror| {
         let image = |&[x, y]: &Point| {
             grid.to_units([
@@ -48,12 +48,14 @@ fn is_kept_to_the_end(layout: &Layout) -> bool {
             ])
         };
         let points: Vec<Point> = layout.centres().iter().map(image).collect();
-        let mut cases = vec![Case::whole(&grid)];
-        while let Some(case) = cases.pop() {
-            match examiner.examine(case) {
-                Finding::Impossible => {}
-                Finding::Either(parts) => cases.extend(parts.into_iter().filter(|part| holds(part, &points))),
-                Finding::Fits(_) | Finding::TooClose => return true,
+        let mut nodes = vec![Node::whole(&grid)];
+        while let Some(node) = nodes.pop() {
+            match examiner.examine(node) {
+                NodeResult::Pruned => {}
+                NodeResult::Branched(parts) => {
+                    nodes.extend(parts.into_iter().filter(|part| holds(part, &points)))
+                }
+                NodeResult::Fits(_) | NodeResult::TooClose => return true,
             }
         }
         false
@@ -62,7 +64,7 @@ fn is_kept_to_the_end(layout: &Layout) -> bool {
 
 fn survives(layout: &Layout) -> bool {
     is_kept_to_the_end(layout)
-        && verdict(layout.deck(), layout.count(), layout.diameter()) != Verdict::Impossible
+        && feasibility(layout.deck(), layout.count(), layout.diameter()) != Feasibility::Impossible
 }
 
 /// The same draws on every run.
@@ -80,7 +82,7 @@ fn decks() -> impl Strategy<Value = Deck> {
     )
 }
 
-/// The solver's widest buckets on random decks: jammed, so that any greed shows.
+/// The solver's widest buckets on random decks: jammed, so that any mutation shows.
 static SOLVED: LazyLock<Vec<Layout>> =
     LazyLock::new(|| draws(120, (decks(), 2..=16usize)).map(|(deck, count)| solved(deck, count)).collect());
 
@@ -109,7 +111,8 @@ fn exact_fits() -> impl Iterator<Item = Layout> {
 
 fn first_loss() -> Option<String> {
     let lost_layout = SOLVED.iter().cloned().chain(exact_fits()).find(|layout| !survives(layout));
-    let is_lost = |&(deck, count, diameter): &_| verdict(deck, count, diameter) == Verdict::Impossible;
+    let is_lost =
+        |&(deck, count, diameter): &_| feasibility(deck, count, diameter) == Feasibility::Impossible;
     let lost_optimum =
         || squares().chain(zigzags()).chain([(EUR, 6, 400.0), (bare(900.0, 900.0), 9, 300.0)]).find(is_lost);
     lost_layout
@@ -125,10 +128,10 @@ fn no_layout_is_ruled_out_at_its_own_diameter() {
 #[test]
 fn any_rule_made_slightly_too_greedy_loses_a_layout() {
     // A ten-millionth of a diameter is 0.00003 mm on a bucket of 300 mm.
-    for rule in [Rule::Cell, Rule::Mirror, Rule::Neighbour, Rule::Cut, Rule::Chord, Rule::Stress] {
-        GREED.set(Some((rule, 1e-7)));
+    for rule in [Rule::Cell, Rule::Mirror, Rule::Neighbour, Rule::Cut, Rule::Chord, Rule::WeightedSum] {
+        MUTATION.set(Some((rule, 1e-7)));
         let loss = first_loss();
-        GREED.set(None);
+        MUTATION.set(None);
         assert!(loss.is_some(), "{rule:?} went unnoticed");
     }
 }

@@ -1,10 +1,10 @@
 //! The stored bounds. `pailfit bounds` proves all of them again; these tests prove the quick ones.
 
+use super::feasibility;
 use super::soundness::{draws, solved};
-use super::verdict;
 use crate::answer::AnswerJob;
 use crate::model::Deck;
-use crate::prove::{BUILT_IN_BOUNDS, Bound, StoredBound, Verdict, reference_deck};
+use crate::prove::{BUILT_IN_BOUNDS, Bound, Feasibility, StoredBound, reference_deck};
 use crate::solve::{ATLAS_RATIOS, LayoutCache, Settings};
 use crate::{Answer, Question};
 
@@ -36,8 +36,8 @@ fn those_up_to_twenty_buckets_are_proven_again() {
     let quick: Vec<_> = built_in().into_iter().filter(|bound| bound.count <= 20).collect();
     assert!(quick.len() > 70);
     for bound in quick {
-        let found = verdict(reference_deck(bound.shape), bound.count, bound.diameter());
-        assert_eq!(found, Verdict::Impossible, "{bound:?}");
+        let found = feasibility(reference_deck(bound.shape), bound.count, bound.diameter());
+        assert_eq!(found, Feasibility::Impossible, "{bound:?}");
     }
 }
 

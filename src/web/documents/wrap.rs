@@ -2,7 +2,7 @@
 
 use crate::InputError;
 use crate::documents::draw_wrap;
-use crate::inspect::{self, MOST_WRAPPED, Verdict, Wedge, wedges};
+use crate::inspect::{self, MOST_WRAPPED, Wedge, WrapVerdict, wedges};
 use crate::job::Job;
 use crate::text::Message;
 use crate::web::canvas::paint;
@@ -15,8 +15,7 @@ use wasm_bindgen::prelude::*;
 
 #[derive(Serialize, Tsify)]
 struct WrapReport {
-    #[tsify(type = "WrapVerdict")]
-    verdict: Verdict,
+    verdict: WrapVerdict,
     sentence: Message,
     /// The numbers of the buckets that need a wedge.
     wedged: Vec<usize>,

@@ -2,20 +2,20 @@
 
 use crate::model::vector::{Point, cross, distance, minus};
 
-pub(super) struct Band {
+pub(super) struct ConvexHull {
     /// All points, from left to right.
     order: Vec<usize>,
     /// The hull's corners with the inside to their left, and the first once more.
     corners: Vec<usize>,
 }
 
-impl Band {
+impl ConvexHull {
     pub fn around(points: &[Point]) -> Self {
         let mut order: Vec<usize> = (0..points.len()).collect();
         order.sort_by(|&first, &second| points[first][0].total_cmp(&points[second][0]));
-        let mut band = Self { order, corners: Vec::new() };
-        band.follow(points);
-        band
+        let mut hull = Self { order, corners: Vec::new() };
+        hull.follow(points);
+        hull
     }
 
     /// Andrew's monotone chain. After a small move the order is nearly right, so this takes linear time.
@@ -44,14 +44,14 @@ impl Band {
         }
     }
 
-    /// The two buckets at the ends of each straight stretch.
-    pub fn stretches(&self) -> impl Iterator<Item = (usize, usize)> {
+    /// The two buckets at the ends of each edge.
+    pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
         self.corners.windows(2).map(|ends| (ends[0], ends[1]))
     }
 }
 
 pub(super) fn perimeter(points: &[Point]) -> f64 {
-    Band::around(points).stretches().map(|(from, to)| distance(points[from], points[to])).sum()
+    ConvexHull::around(points).edges().map(|(from, to)| distance(points[from], points[to])).sum()
 }
 
 #[cfg(test)]

@@ -1,28 +1,28 @@
-//! Rules out a case by the forces in it, which sees a jam that no two regions show by themselves.
+//! Rules out a node by a linear programme, which sees a jam that no two regions show by themselves.
 //!
-//! Each pair of neighbours gives a linear limit. A weighted sum of limits is a limit too, and its left
-//! side is one force on each centre. If even the furthest corners along those forces cannot meet the
+//! Each pair of neighbours gives a linear constraint. A weighted sum of them is a constraint too, and its
+//! left side is one force on each centre. If even the furthest corners along those forces cannot meet the
 //! sum, nothing can. Any weights will do for that, so the simplex method need not be trusted.
 
-use super::greed::{Rule, greed};
 use super::grid::{Cells, members};
+use super::mutation::{Rule, mutation};
 use super::region::{NOTABLE_LOSS, ROUNDING, Region};
-use super::simplex::{Limit, Simplex};
+use super::simplex::{Constraint, Simplex};
 use crate::model::vector::{Point, bounding_box, distance, dot, length, minus, scaled, turned_left};
 
-/// A pair that can swing further sideways than this gives no limit.
+/// A pair that can swing further sideways than this gives no constraint.
 const WIDEST_SWING: f64 = 0.95;
 /// Less than the height of the unit circle at the widest swing.
 const FURTHEST_BEHIND: f64 = 0.3;
-/// How much an overlap counts when it carries no load. All loads add up to 1.
-const UNLOADED_DOUBT: f64 = 0.03;
+/// How much an overlap counts when it carries no weight. All weights add up to 1.
+const UNWEIGHTED_ERROR: f64 = 0.03;
 
 #[derive(Default)]
-pub(super) struct Stress {
+pub(super) struct WeightedSum {
     simplex: Simplex,
     /// The cell of each centre.
     cells: Vec<usize>,
-    /// Pairs that may overlap: the centres, the way across, and the number of their limit if they give one.
+    /// Pairs that may overlap: the centres, the way across, and the number of their constraint, if any.
     near: Vec<(usize, usize, Point, Option<usize>)>,
 }
 
@@ -43,12 +43,12 @@ fn chord(first: &Region, second: &Region, ahead: Point, least_ahead: f64) -> Opt
     });
     let middle = [ends[0][0] + ends[1][0], ends[0][1] + ends[1][1]];
     let normal = scaled(middle, 1.0 / length(middle));
-    Some((normal, dot(normal, ends[0]).min(dot(normal, ends[1])) - ROUNDING + greed(Rule::Chord)))
+    Some((normal, dot(normal, ends[0]).min(dot(normal, ends[1])) - ROUNDING + mutation(Rule::Chord)))
 }
 
-impl Stress {
-    /// Finds the forces among the centres in `taken`. Returns the amount of work done.
-    pub fn load(&mut self, regions: &[Region], taken: Cells, neighbours: &[Cells]) -> usize {
+impl WeightedSum {
+    /// Finds the weights for the centres in `taken`. Returns the amount of work done.
+    pub fn solve(&mut self, regions: &[Region], taken: Cells, neighbours: &[Cells]) -> usize {
         self.cells.clear();
         self.cells.extend(members(taken));
         self.near.clear();
@@ -66,14 +66,14 @@ impl Stress {
                 let ahead = scaled(apart, 1.0 / length(apart));
                 let least_ahead = regions[cell].range(ahead)[0] - regions[other].range(ahead)[1];
                 if least_ahead < 1.0 {
-                    let limit = chord(&regions[cell], &regions[other], ahead, least_ahead);
+                    let constraint = chord(&regions[cell], &regions[other], ahead, least_ahead);
                     self.near.push((
                         first,
                         second,
                         turned_left(ahead),
-                        limit.map(|_| self.simplex.pairs.len()),
+                        constraint.map(|_| self.simplex.pairs.len()),
                     ));
-                    self.simplex.pairs.extend(limit.map(|(normal, least)| Limit {
+                    self.simplex.pairs.extend(constraint.map(|(normal, least)| Constraint {
                         first,
                         second,
                         normal,
@@ -85,13 +85,13 @@ impl Stress {
         self.simplex.solve(boxes.iter().map(|(low, _)| *low)) * self.cells.len()
     }
 
-    /// Trims each region to where its centre can still meet the sum of limits. Returns the cells that
+    /// Trims each region to where its centre can still meet the weighted sum. Returns the cells that
     /// shrank, or `None` if the sum cannot be met at all.
-    pub fn squeeze(&self, regions: &mut [Region], spare: &mut Vec<Point>) -> Option<Cells> {
+    pub fn tighten(&self, regions: &mut [Region], spare: &mut Vec<Point>) -> Option<Cells> {
         let mut forces = vec![[0.0; 2]; self.cells.len()];
         let (mut needed, mut total) = (0.0, 0.0);
-        for (index, weight) in self.simplex.forces().filter(|(_, weight)| *weight > 0.0) {
-            let Limit { first, second, normal, least } = self.simplex.pairs[index];
+        for (index, weight) in self.simplex.weights().filter(|(_, weight)| *weight > 0.0) {
+            let Constraint { first, second, normal, least } = self.simplex.pairs[index];
             for axis in 0..2 {
                 forces[first][axis] += weight * normal[axis];
                 forces[second][axis] -= weight * normal[axis];
@@ -106,7 +106,7 @@ impl Stress {
         let furthest =
             |centre: usize, regions: &[Region]| regions[self.cells[centre]].range(forces[centre])[1];
         let reached: f64 = (0..forces.len()).map(|centre| furthest(centre, regions)).sum();
-        let slack = reached - needed + ROUNDING - greed(Rule::Stress);
+        let slack = reached - needed + ROUNDING - mutation(Rule::WeightedSum);
         if slack < 0.0 {
             return None;
         }
@@ -120,7 +120,7 @@ impl Stress {
         Some(shrunk)
     }
 
-    /// The places that leave the most room as far as the limits can tell.
+    /// The places that leave the most room as far as the constraints can tell.
     pub fn places(&self) -> Vec<Point> {
         (0..self.cells.len()).map(|centre| self.simplex.place(centre)).collect()
     }
@@ -138,22 +138,22 @@ impl Stress {
         distance(self.simplex.place(first), self.simplex.place(second))
     }
 
-    /// The cell to halve and the direction to halve it in: where chords under load stray most from their
-    /// circles. Loose buckets carry no load, so they are left whole until nothing else is in doubt.
-    pub fn weakest(&self, regions: &[Region]) -> Option<(usize, Point)> {
-        let mut loads = vec![0.0; self.simplex.pairs.len()];
-        self.simplex.forces().for_each(|(index, force)| loads[index] = force);
-        let mut blame = vec![(0.0, 0.0, [1.0, 0.0]); self.cells.len()];
-        for &(first, second, across, limit) in &self.near {
+    /// The cell to halve and the direction to halve it in: where chords with a weight stray most from their
+    /// circles. Loose buckets carry no weight, so they are left whole until nothing else is in error.
+    pub fn branching_choice(&self, regions: &[Region]) -> Option<(usize, Point)> {
+        let mut weights = vec![0.0; self.simplex.pairs.len()];
+        self.simplex.weights().for_each(|(index, weight)| weights[index] = weight);
+        let mut scores = vec![(0.0, 0.0, [1.0, 0.0]); self.cells.len()];
+        for &(first, second, across, constraint) in &self.near {
             let overlap = 1.0 - self.distance(first, second);
-            let load = limit.map_or(0.0, |index| loads[index]);
+            let weight = constraint.map_or(0.0, |index| weights[index]);
             let widths =
                 [first, second].map(|centre| regions[self.cells[centre]].range(across)).map(|[a, b]| b - a);
             let both = widths[0] + widths[1];
-            let doubt = load * (overlap + self.room()).max(0.0) + UNLOADED_DOUBT * overlap.max(0.0);
+            let error = weight * (overlap + self.room()).max(0.0) + UNWEIGHTED_ERROR * overlap.max(0.0);
             for (centre, width) in [(first, widths[0]), (second, widths[1])] {
-                let share = doubt * width * width / (both + ROUNDING);
-                let (sum, most, direction) = &mut blame[centre];
+                let share = error * width * width / (both + ROUNDING);
+                let (sum, most, direction) = &mut scores[centre];
                 *sum += share;
                 if share > *most {
                     (*most, *direction) = (share, across);
@@ -161,13 +161,13 @@ impl Stress {
             }
         }
         let (centre, &(sum, _, direction)) =
-            blame.iter().enumerate().max_by(|a, b| a.1.0.total_cmp(&b.1.0))?;
+            scores.iter().enumerate().max_by(|a, b| a.1.0.total_cmp(&b.1.0))?;
         (sum > 0.0).then_some((self.cells[centre], direction))
     }
 }
 
-fn add_walls(walls: &mut Vec<Limit>, centre: usize, region: &Region, (low, high): (Point, Point)) {
-    let wall = |normal: Point, through: Point| Limit {
+fn add_walls(walls: &mut Vec<Constraint>, centre: usize, region: &Region, (low, high): (Point, Point)) {
+    let wall = |normal: Point, through: Point| Constraint {
         first: centre,
         second: centre,
         normal,

@@ -3,8 +3,8 @@
 //! The motion is FIRE (Bitzek and others, 2006) with a speed limit, so that buckets creep into the nearest
 //! rest and do not leap past it. Contacts are springs, which are stiffened until the overlap is gone.
 
-use crate::inspect::band::Band;
-use crate::job::Task;
+use crate::inspect::hull::ConvexHull;
+use crate::job::{Attempt, Task};
 use crate::model::vector::{distance, dot, length, minus};
 use crate::model::{Point, bounding_box, for_each_near_pair};
 use rand::{Rng, SeedableRng};
@@ -33,7 +33,9 @@ const TASK_WORK: usize = 400_000;
 
 /// A task that gives itself back, further on. Perform it until it is at rest.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Squeeze {
+pub(crate) struct WrapRun {
+    /// Of the queue that handed it out.
+    pub(super) attempt: Option<Attempt>,
     pub(super) id: u32,
     points: Vec<Point>,
     velocities: Vec<Point>,
@@ -46,13 +48,14 @@ pub(crate) struct Squeeze {
     downhill: u32,
 }
 
-impl Squeeze {
+impl WrapRun {
     /// Moves each point by up to `disturbance` on both axes, in a way that depends on `id` alone.
     pub(super) fn new(id: u32, points: &[Point], disturbance: f64) -> Self {
-        let mut chance = Xoshiro256PlusPlus::seed_from_u64(id.into());
-        let mut disturbed = |place: f64| place + disturbance * (2.0 * chance.random::<f64>() - 1.0);
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(id.into());
+        let mut disturbed = |place: f64| place + disturbance * (2.0 * random.random::<f64>() - 1.0);
         let (low, high) = bounding_box(points);
         Self {
+            attempt: None,
             id,
             points: points.iter().map(|point| point.map(&mut disturbed)).collect(),
             velocities: vec![[0.0; 2]; points.len()],
@@ -111,7 +114,7 @@ impl Squeeze {
         false
     }
 
-    fn find_forces(&self, stiffness: f64, band: &Band, pairs: &[(usize, usize)], forces: &mut [Point]) {
+    fn find_forces(&self, stiffness: f64, hull: &ConvexHull, pairs: &[(usize, usize)], forces: &mut [Point]) {
         let walls = self.walls.filter(|_| self.stage == 0).unwrap_or([f64::INFINITY; 2]);
         for (force, point) in forces.iter_mut().zip(&self.points) {
             *force =
@@ -123,7 +126,7 @@ impl Squeeze {
                 forces[second][axis] -= strength * way[axis];
             }
         };
-        for (from, to) in band.stretches() {
+        for (from, to) in hull.edges() {
             let way = minus(self.points[to], self.points[from]);
             pull(from, to, way, 1.0 / length(way).max(1e-9));
         }
@@ -136,11 +139,11 @@ impl Squeeze {
     }
 }
 
-impl Task for Squeeze {
+impl Task for WrapRun {
     type Outcome = Self;
 
     fn perform(mut self) -> Self {
-        let mut band = Band::around(&self.points);
+        let mut hull = ConvexHull::around(&self.points);
         let mut forces = vec![[0.0; 2]; self.points.len()];
         let (mut pairs, mut anchors) = (Vec::new(), Vec::new());
         for _ in 0..TASK_WORK / self.points.len().max(1) {
@@ -154,8 +157,8 @@ impl Task for Squeeze {
                 pairs.clear();
                 for_each_near_pair(&self.points, 1.0 + SKIN, |first, second, _| pairs.push((first, second)));
             }
-            band.follow(&self.points);
-            self.find_forces(stage.stiffness, &band, &pairs, &mut forces);
+            hull.follow(&self.points);
+            self.find_forces(stage.stiffness, &hull, &pairs, &mut forces);
             if self.step(stage, &forces) {
                 (self.stage, self.steps, self.downhill) = (self.stage + 1, 0, 0);
                 self.velocities.fill([0.0; 2]);
