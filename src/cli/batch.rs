@@ -1,20 +1,18 @@
 //! `pailfit batch`.
 
-use super::list_options::ListOptions;
+use super::list_options::{ListOptions, ReadList};
 use super::options::SearchOptions;
 use super::output::{Failure, print, write_file};
 use super::progress::Progress;
 use super::values::{DeckFlags, LoadFlags};
-use crate::answer::{Answer, AnswerJob, AnswerRecord};
-use crate::lists::{Batch, Product, Report, Summary};
+use crate::answer::AnswerRecord;
+use crate::lists::{Batch, ListJob, Product, Report, Summary};
 use crate::model::{Entries, InputError};
 use crate::text::{Message, Unit, Wording};
 use clap::Args;
 use serde::Serialize;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
-use std::rc::Rc;
-use std::time::Instant;
 
 #[derive(Args)]
 pub(super) struct BatchArguments {
@@ -40,7 +38,7 @@ pub(super) struct BatchArguments {
 /// One element of `--json`. Every name here is a promise.
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Line<'a> {
+enum RowRecord<'a> {
     Answered {
         name: &'a str,
         #[serde(flatten)]
@@ -55,43 +53,33 @@ enum Line<'a> {
 
 impl BatchArguments {
     pub fn run(&self) -> Result<(), Failure> {
-        let (list, mark, notes) = self.list.read()?;
+        let ReadList { list, decimal, notes } = self.list.read()?;
         let terms = Entries::plain(self.deck.values().chain(self.load.values()));
-        let mut batch = Batch::new(list, terms).map_err(|mut errors| errors.swap_remove(0))?;
-        let answers = self.answer_all(&mut batch)?;
-        let report = || Report::new(&batch, &Wording::english(Unit::Millimetre));
+        let batch = Batch::new(list, terms).map_err(|mut errors| errors.swap_remove(0))?;
+        let mut job = ListJob::new(batch, self.search.settings()?, self.search.cache());
+        if self.json {
+            job.keep_layouts();
+        }
+        self.answer_all(&mut job);
+        let report = || Report::new(&job.batch, &Wording::english(Unit::Millimetre));
         if let Some(path) = &self.xlsx {
             write_file(path, report().xlsx()?)?;
         }
         if let Some(path) = &self.csv {
-            write_file(path, report().csv(mark))?;
+            write_file(path, report().csv(decimal))?;
         }
         // Only now, so that a refusal is the one message on standard error.
-        notes.iter().for_each(|note| eprintln!("note: {note}"));
-        if self.json { print_lines(&batch, &answers) } else { print(&table(&batch)) }
+        let answered =
+            outcomes(&job.batch).filter_map(|(product, it)| Some((product, &it.as_ref().ok()?.doubts[..])));
+        notes.print(answered);
+        if self.json { print_rows(&job) } else { print(&table(&job.batch)) }
     }
 
-    /// Returns each product's layouts if they are to be printed.
-    fn answer_all(&self, batch: &mut Batch) -> Result<Vec<Option<Rc<Answer>>>, Failure> {
-        let (settings, cache, mut progress) = (self.search.settings()?, self.search.cache(), Progress::new());
-        let total = batch.outcomes.len();
-        let mut answers = vec![None; total];
-        while let Some(question) = batch.next_question() {
-            let (start, done) = (Instant::now(), batch.done());
-            let mut show =
-                || progress.show(done as f64 / total as f64, || format!("{done} of {total} products"));
-            show();
-            let answer = AnswerJob::new(&question, settings, &cache).map(|job| {
-                Rc::new(job.run(self.search.threads(), |_| {
-                    show();
-                    self.search.seconds.is_none_or(|limit| start.elapsed() < limit)
-                }))
-            });
-            for place in batch.accept(answer.as_deref()) {
-                answers[place] = answer.as_ref().ok().filter(|_| self.json).cloned();
-            }
-        }
-        Ok(answers)
+    fn answer_all(&self, job: &mut ListJob) {
+        let (total, mut progress) = (job.batch.outcomes.len(), Progress::new());
+        job.run(self.search.threads(), self.search.seconds, |done| {
+            progress.show(done as f64 / total as f64, || format!("{done} of {total} products"));
+        });
     }
 }
 
@@ -110,16 +98,15 @@ fn fault(product: &Product, error: &InputError) -> String {
 }
 
 /// One at a time, since all the centres of a long list would fill the memory.
-fn print_lines(batch: &Batch, answers: &[Option<Rc<Answer>>]) -> Result<(), Failure> {
+fn print_rows(job: &ListJob) -> Result<(), Failure> {
     let mut output = BufWriter::new(io::stdout().lock());
-    for (place, (product, outcome)) in outcomes(batch).enumerate() {
+    for (place, (product, outcome)) in outcomes(&job.batch).enumerate() {
         let name = &product.name;
-        let line = match (outcome, &answers[place]) {
-            (Ok(summary), Some(layouts)) => {
-                let answer = Answer { question: batch.question(place)?, ..Answer::clone(layouts) };
-                Line::Answered { name, answer: Box::new((&answer).into()), grid_count: summary.in_grid }
+        let line = match (outcome, job.answer(place)) {
+            (Ok(summary), Some(answer)) => {
+                RowRecord::Answered { name, answer: Box::new((&answer).into()), grid_count: summary.in_grid }
             }
-            (Err(error), _) => Line::Refused { name, error: fault(product, error) },
+            (Err(error), _) => RowRecord::Refused { name, error: fault(product, error) },
             (Ok(_), None) => unreachable!("--json keeps every answer"),
         };
         output.write_all(if place == 0 { b"[" } else { b"," })?;

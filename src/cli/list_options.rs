@@ -1,11 +1,14 @@
 //! The file of `pailfit batch`, and the flags that settle what is ambiguous in it.
 
 use super::output::Failure;
+use super::values::warn_of;
 use crate::lists::{
-    Choices, ColumnUnit, DecimalMark, Doubt, Field, Import, List, MOST_BYTES, Source, Topic, encoding_named,
+    Ambiguity, Choices, ColumnUnit, DecimalMark, Import, List, MOST_BYTES, Product, Role, Source, Topic,
+    encoding_named,
 };
+use crate::model::Doubt;
 use crate::text::{Message, Unit};
-use clap::{Args, ValueEnum};
+use clap::Args;
 use encoding_rs::Encoding;
 use std::io::{self, Read};
 use std::path::PathBuf;
@@ -21,12 +24,12 @@ pub(super) struct ListOptions {
     #[arg(long, value_name = "N", help_heading = HEADING)]
     header_line: Option<u32>,
     /// Where a field is, by heading, letter or number: diameter=C, or weight=none. The fields are name,
-    /// diameter, base-diameter, height, weight and quantity
+    /// diameter, base-diameter, height, weight, quantity, max-layers and top-load
     #[arg(long, value_name = "FIELD=COLUMN", value_parser = read_column, help_heading = HEADING)]
-    column: Vec<(Field, String)>,
+    column: Vec<(Role, String)>,
     /// The unit of bare numbers: cm for every length, lb for the weight, or height=cm for one field
     #[arg(long, value_name = "[FIELD=]UNIT", value_parser = read_unit, help_heading = HEADING)]
-    unit: Vec<(Option<Field>, ColumnUnit)>,
+    unit: Vec<(Option<Role>, ColumnUnit)>,
     /// The decimal mark
     #[arg(long, value_name = "MARK", value_enum, ignore_case = true, help_heading = HEADING)]
     decimal: Option<DecimalMark>,
@@ -35,19 +38,51 @@ pub(super) struct ListOptions {
     encoding: Option<&'static Encoding>,
 }
 
-const HEADING: &str = "Reading the list (each is guessed if that is safe)";
-
-fn read_field(name: &str) -> Result<Field, String> {
-    let names = Field::ALL.map(Field::name).join(", ");
-    Field::from_str(name.trim(), true).map_err(|_| format!("“{name}” is not a field ({names})"))
+pub(super) struct ReadList {
+    pub list: List,
+    /// The mark that the list's author uses.
+    pub decimal: DecimalMark,
+    pub notes: ListNotes,
 }
 
-fn read_column(text: &str) -> Result<(Field, String), String> {
+/// How a list was read, as lines for standard error.
+pub(super) struct ListNotes(Vec<String>);
+
+impl ListNotes {
+    /// Prints them, and the doubts of each product's question. One that many products share is said once.
+    pub fn print<'a>(&self, doubts: impl Iterator<Item = (&'a Product, &'a [Doubt])>) {
+        self.0.iter().for_each(|line| eprintln!("{line}"));
+        let mut of_flags = Vec::new();
+        for (product, doubts) in doubts {
+            // Those about its columns are among the notes.
+            for doubt in doubts.iter().filter(|doubt| !product.doubts.contains(doubt)) {
+                let Doubt { field, as_read, message, .. } = doubt;
+                if Role::named(field).is_some_and(|role| !product.text(role).is_empty()) {
+                    let (line, message) =
+                        (product.line.unwrap_or_default(), message.english(Unit::Millimetre));
+                    eprintln!("doubt: line {line}, {field} is read as {as_read}. {message}");
+                } else if !of_flags.contains(doubt) {
+                    of_flags.push(doubt.clone());
+                }
+            }
+        }
+        warn_of(&of_flags);
+    }
+}
+
+const HEADING: &str = "Reading the list (each is guessed if that is safe)";
+
+fn read_field(name: &str) -> Result<Role, String> {
+    let names = Role::ALL.map(Role::name).join(", ");
+    Role::named(&name.trim().to_lowercase()).ok_or_else(|| format!("“{name}” is not a field ({names})"))
+}
+
+fn read_column(text: &str) -> Result<(Role, String), String> {
     let (field, column) = text.split_once('=').ok_or("give a field and a column, such as diameter=C")?;
     Ok((read_field(field)?, column.to_owned()))
 }
 
-fn read_unit(text: &str) -> Result<(Option<Field>, ColumnUnit), String> {
+fn read_unit(text: &str) -> Result<(Option<Role>, ColumnUnit), String> {
     let (field, name) = match text.split_once('=') {
         Some((field, name)) => (Some(read_field(field)?), name),
         None => (None, text),
@@ -62,22 +97,23 @@ fn read_encoding(name: &str) -> Result<&'static Encoding, &'static str> {
 }
 
 impl ListOptions {
-    /// The list, the decimal mark that its author uses, and notes on how it was read.
-    pub fn read(&self) -> Result<(List, DecimalMark, Vec<String>), Failure> {
+    /// Fails on what must be asked. A product's doubts are those of its `question`.
+    pub fn read(&self) -> Result<ReadList, Failure> {
         let refused = |message: Message| Failure::file(&self.file, message.english(Unit::Millimetre));
         let file =
             self.bytes().map_err(|cause| Failure::file(&self.file, format!("cannot be read: {cause}")))?;
         let source = Source::open(&file, self.encoding).map_err(refused)?;
         let import = Import::read(&source, &self.choices()).map_err(refused)?;
         // A doubtful number spoils only its own row, which says so.
-        let doubts: Vec<String> = import.doubts.iter().filter_map(with_remedy).collect();
-        if !doubts.is_empty() {
-            return Err(Failure::file(&self.file, doubts.join(" ")));
+        let ambiguities: Vec<String> = import.ambiguities.iter().filter_map(with_remedy).collect();
+        if !ambiguities.is_empty() {
+            return Err(Failure::file(&self.file, ambiguities.join(" ")));
         }
         let mut notes = vec![reading(&import)];
         notes.extend(import.notes.iter().map(|note| note.english(Unit::Millimetre)));
         let usual = if source.separator == Some(';') { DecimalMark::Comma } else { DecimalMark::Point };
-        Ok((import.list, import.decimal.unwrap_or(usual), notes))
+        let notes = ListNotes(notes.iter().map(|note| format!("note: {note}")).collect());
+        Ok(ReadList { list: import.list, decimal: import.decimal.unwrap_or(usual), notes })
     }
 
     /// Stops just past the limit, so that a huge file or an endless pipe is refused at once.
@@ -94,7 +130,7 @@ impl ListOptions {
 
     fn choices(&self) -> Choices {
         let general = self.unit.iter().filter(|(field, _)| field.is_none());
-        let for_all = general.flat_map(|(_, unit)| Field::ALL.map(|field| (field, *unit)));
+        let for_all = general.flat_map(|(_, unit)| Role::ALL.map(|field| (field, *unit)));
         let for_one = self.unit.iter().filter_map(|(field, unit)| Some(((*field)?, *unit)));
         Choices {
             sheet: self.sheet.clone(),
@@ -106,12 +142,12 @@ impl ListOptions {
     }
 }
 
-fn with_remedy(doubt: &Doubt) -> Option<String> {
-    let field = doubt.field.map_or("", Field::name);
+fn with_remedy(doubt: &Ambiguity) -> Option<String> {
+    let field = doubt.field.map_or("", Role::name);
     let remedy = match doubt.topic {
         Topic::Decimal => return None,
         Topic::Sheet => "--sheet NAME".to_owned(),
-        Topic::Column if doubt.field.is_some_and(Field::is_required) => format!("--column {field}=LETTER"),
+        Topic::Column if doubt.field.is_some_and(Role::is_required) => format!("--column {field}=LETTER"),
         Topic::Column => format!("--column {field}=LETTER or --column {field}=none"),
         Topic::Unit => {
             let units: Vec<&str> = doubt.options.iter().map(|(unit, _)| unit.as_str()).collect();
@@ -126,7 +162,7 @@ fn with_remedy(doubt: &Doubt) -> Option<String> {
 }
 
 fn reading(import: &Import) -> String {
-    let columns = Field::ALL.into_iter().filter_map(|field| {
+    let columns = Role::ALL.into_iter().filter_map(|field| {
         let column = import.columns.iter().find(|column| column.field == Some(field))?;
         let unit = column.unit.map(|unit| format!(" in {}", unit.symbol())).unwrap_or_default();
         Some(format!("{} from column {}{unit}", field.name(), column.letters))

@@ -1,8 +1,8 @@
-//! Answering a whole list. The host runs each question, on its threads or its workers.
+//! A list with its outcomes, and the questions that are still to be asked.
 
 use super::List;
 use crate::answer::Answer;
-use crate::model::{Entries, Goal, InputError, Question, TOLERANCE_MM};
+use crate::model::{Doubt, Entries, Goal, InputError, Question, TOLERANCE_MM};
 use crate::plan::{LoadPlan, LoadRecord};
 use crate::solve::grid_count;
 use crate::text::Message;
@@ -34,6 +34,8 @@ pub(crate) struct Summary {
     pub load: Option<LoadRecord>,
     /// Overhang, or why none fits.
     pub warning: Option<Message>,
+    /// About the product's columns and values, and about the terms.
+    pub doubts: Vec<Doubt>,
     /// What the load plan lacks: the name of each value, and how to ask for it.
     pub requests: Vec<(&'static str, Message)>,
 }
@@ -110,6 +112,7 @@ impl Summary {
             requests: plan.filter(|_| load.is_some()).map(|plan| plan.requests()).unwrap_or_default(),
             load,
             warning,
+            doubts: question.doubts.clone(),
         }
     }
 }

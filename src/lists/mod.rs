@@ -5,17 +5,21 @@
 
 mod batch;
 mod guess;
+mod job;
 mod product;
 mod read;
+mod role;
 #[cfg(test)]
 mod tests;
 mod write;
 
 use crate::text::Message;
 pub(crate) use batch::{Batch, Summary};
-pub(crate) use guess::{Choices, ColumnUnit, DecimalMark, Doubt, Import, Topic};
-pub(crate) use product::{Field, Flaw, List, Product, tidy_figure};
+pub(crate) use guess::{Ambiguity, Choices, ColumnUnit, DecimalMark, Import, Topic};
+pub(crate) use job::ListJob;
+pub(crate) use product::{Flaw, List, Product, tidy_figure};
 pub(crate) use read::{Source, encoding_named};
+pub(crate) use role::Role;
 pub(crate) use write::Report;
 
 /// For a file, and for a workbook's unpacked parts.

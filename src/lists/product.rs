@@ -1,50 +1,9 @@
 //! A list of products, as the page stores it and as a portal gives it.
 
-use super::ColumnUnit;
-use crate::model::{Entries, Entry, InputError, Question, Reading, read_measure};
-use crate::text::{Message, Notation, read_number};
+use super::{ColumnUnit, Role};
+use crate::model::{Doubt, Entries, Entry, InputError, Kind, Question, Reading, read_measure};
+use crate::text::{Message, Notation, Unit, WeightUnit, read_number};
 use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Field {
-    Name,
-    Diameter,
-    BaseDiameter,
-    Height,
-    Weight,
-    Quantity,
-}
-
-impl Field {
-    pub const ALL: [Self; 6] =
-        [Self::Name, Self::Diameter, Self::BaseDiameter, Self::Height, Self::Weight, Self::Quantity];
-
-    pub fn name(self) -> &'static str {
-        ["name", "diameter", "base-diameter", "height", "weight", "quantity"][self as usize]
-    }
-
-    pub fn label_key(self) -> &'static str {
-        match self {
-            Self::Name => "list.field.name",
-            Self::Diameter => "list.field.diameter",
-            Self::BaseDiameter => "list.field.base-diameter",
-            Self::Height => "list.field.height",
-            Self::Weight => "list.field.weight",
-            Self::Quantity => "list.field.quantity",
-        }
-    }
-
-    pub fn is_required(self) -> bool {
-        matches!(self, Self::Name | Self::Diameter)
-    }
-
-    pub fn has_unit(self) -> bool {
-        !ColumnUnit::all_for(self).is_empty()
-    }
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -70,6 +29,13 @@ pub(crate) struct Product {
     pub weight: String,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub quantity: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub max_layers: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub top_load: String,
+    /// The values that came without a unit. Theirs is a guess, so they can be doubted.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub bare: Vec<Role>,
     /// In the order of the list's `columns`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub other: Vec<String>,
@@ -78,6 +44,9 @@ pub(crate) struct Product {
     pub line: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub flaw: Option<Flaw>,
+    /// About the columns that it was read from. The page has these settled before it stores a list.
+    #[serde(skip)]
+    pub doubts: Vec<Doubt>,
 }
 
 /// Why a row's values cannot be trusted, even if each looks fine.
@@ -86,68 +55,126 @@ pub(crate) struct Product {
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Flaw {
     ExtraCells,
-    Ambiguous { field: Field, text: String },
+    Ambiguous {
+        field: Role,
+        text: String,
+    },
+    /// A formula with no saved value.
+    Formula {
+        field: Role,
+    },
 }
 
 impl Product {
-    pub fn text(&self, field: Field) -> &str {
-        [&self.name, &self.diameter, &self.base_diameter, &self.height, &self.weight, &self.quantity]
-            [field as usize]
-    }
-
-    pub fn text_mut(&mut self, field: Field) -> &mut String {
-        match field {
-            Field::Name => &mut self.name,
-            Field::Diameter => &mut self.diameter,
-            Field::BaseDiameter => &mut self.base_diameter,
-            Field::Height => &mut self.height,
-            Field::Weight => &mut self.weight,
-            Field::Quantity => &mut self.quantity,
+    pub fn text(&self, role: Role) -> &str {
+        match role {
+            Role::Name => &self.name,
+            Role::Diameter => &self.diameter,
+            Role::BaseDiameter => &self.base_diameter,
+            Role::Height => &self.height,
+            Role::Weight => &self.weight,
+            Role::Quantity => &self.quantity,
+            Role::MaxLayers => &self.max_layers,
+            Role::TopLoad => &self.top_load,
         }
     }
 
-    /// The question for this product under `terms`: the pallet and the limits. Gives at least one error.
+    pub fn text_mut(&mut self, role: Role) -> &mut String {
+        match role {
+            Role::Name => &mut self.name,
+            Role::Diameter => &mut self.diameter,
+            Role::BaseDiameter => &mut self.base_diameter,
+            Role::Height => &mut self.height,
+            Role::Weight => &mut self.weight,
+            Role::Quantity => &mut self.quantity,
+            Role::MaxLayers => &mut self.max_layers,
+            Role::TopLoad => &mut self.top_load,
+        }
+    }
+
+    /// The question for this product under `terms`: the pallet and the limits. Its `doubts` are those about
+    /// the product's columns and its values. Gives at least one error.
     pub fn question(&self, terms: &Entries) -> Result<Question, Vec<InputError>> {
-        let fault = |field: Field, message| InputError::new(field.name(), message);
         if let Some(flaw) = &self.flaw {
-            return Err(vec![match flaw {
-                Flaw::ExtraCells => fault(Field::Diameter, Message::new("list.extraCells")),
-                Flaw::Ambiguous { field, text } => {
-                    fault(*field, Message::new("list.ambiguous").quoting(text))
-                }
-            }]);
+            let (role, message) = match flaw {
+                Flaw::ExtraCells => (Role::Diameter, Message::new("list.extraCells")),
+                Flaw::Ambiguous { field, text } => (*field, Message::new("list.ambiguous").quoting(text)),
+                Flaw::Formula { field } => (*field, Message::new("list.formula").quoting(self.text(*field))),
+            };
+            return Err(vec![InputError::new(role.name(), message)]);
         }
-        let given = [Field::Diameter, Field::BaseDiameter, Field::Height, Field::Weight, Field::Quantity]
-            .into_iter()
-            .filter(|field| field.is_required() || !self.text(*field).is_empty());
-        let entry = |field: Field| Entry {
-            name: field.name().to_owned(),
-            text: self.text(field).to_owned(),
-            reading: Reading::default(),
-        };
-        let question = Question::read(&Entries(terms.0.iter().cloned().chain(given.map(entry)).collect()));
-        let no_name = self.name.trim().is_empty().then(|| fault(Field::Name, Message::new("list.noName")));
+        let values = Role::ALL.into_iter().filter(|role| *role != Role::Name);
+        let given = values.filter(|role| role.is_required() || !self.text(*role).is_empty());
+        let entries = terms.0.iter().cloned().chain(given.map(|role| self.entry(role)));
+        let question = Question::read(&Entries(entries.collect()));
+        let no_name = self.name.trim().is_empty();
+        let no_name = no_name.then(|| InputError::new(Role::Name.name(), Message::new("list.noName")));
         let bad_base = question.as_ref().ok().and_then(|it| it.base_diameter(it.goal.diameter()?).err());
         match question {
-            Ok(question) if no_name.is_none() && bad_base.is_none() => Ok(question),
+            Ok(mut question) if no_name.is_none() && bad_base.is_none() => {
+                question.doubts.extend(self.doubts.iter().cloned());
+                Ok(question)
+            }
             question => {
-                Err(no_name.into_iter().chain(question.err().into_iter().flatten()).chain(bad_base).collect())
+                let errors = question.err().into_iter().flatten().map(|error| self.explained(error));
+                Err(no_name.into_iter().chain(errors).chain(bad_base).collect())
             }
         }
+    }
+
+    /// Restates what was typed into a form as a list holds it.
+    pub fn tidy(&mut self, Reading { unit, notation }: Reading) {
+        self.name = self.name.trim().to_owned();
+        self.bare.clear();
+        for role in Role::ALL.into_iter().filter(|role| *role != Role::Name) {
+            let is_weight = role.kind() == Some(Kind::Weight);
+            let symbol = if is_weight { WeightUnit::beside(unit).symbol() } else { unit.symbol() };
+            let is_bare = read_number(self.text(role), notation).is_ok_and(|(_, rest)| rest.is_empty());
+            self.bare.extend((is_bare && role.has_unit()).then_some(role));
+            *self.text_mut(role) = tidy_figure(role, self.text(role), notation, ColumnUnit::named(symbol));
+        }
+    }
+
+    /// A value that came bare goes to the question bare, with its guessed unit as the one to read it in.
+    fn entry(&self, role: Role) -> Entry {
+        let text = self.text(role);
+        let bare = text.split_once(' ').filter(|_| self.bare.contains(&role)).and_then(|(number, symbol)| {
+            let weighs_in = |unit: &Unit| WeightUnit::beside(*unit).symbol() == symbol;
+            Some((
+                number,
+                Unit::from_name(symbol).or([Unit::Millimetre, Unit::Inch].into_iter().find(weighs_in))?,
+            ))
+        });
+        let (text, unit) = bare.unwrap_or((text, Unit::default()));
+        Entry {
+            name: role.name().to_owned(),
+            text: text.to_owned(),
+            reading: Reading { unit, ..Reading::default() },
+        }
+    }
+
+    /// "2000 kg" is a fine number, but no number of buckets.
+    fn explained(&self, error: InputError) -> InputError {
+        let has_unit =
+            || read_number(&self.quantity, Notation::Unknown).is_ok_and(|(_, rest)| !rest.is_empty());
+        if error.field == Role::Quantity.name() && has_unit() {
+            return InputError::new(&error.field, Message::new("list.notPieces").quoting(&self.quantity));
+        }
+        error
     }
 }
 
 /// Restates a typed value so that it means the same in every language: `28,6` in cm becomes `28.6 cm`.
-pub(crate) fn tidy_figure(field: Field, typed: &str, notation: Notation, unit: Option<ColumnUnit>) -> String {
+pub(crate) fn tidy_figure(role: Role, typed: &str, notation: Notation, unit: Option<ColumnUnit>) -> String {
     const PIECES: [&str; 11] =
         ["pc", "pcs", "pieces", "pièces", "st", "stk", "stuks", "stück", "db", "darab", "x"];
     let Ok((value, rest)) = read_number(typed, notation) else { return typed.trim().to_owned() };
     let measure = || read_measure(typed, Reading { notation, ..Reading::default() });
-    let (value, unit) = match (field, ColumnUnit::named(&rest)) {
-        _ if rest.is_empty() => (value, unit.filter(|_| field.has_unit()).map_or("", ColumnUnit::symbol)),
-        (Field::Quantity, _) if PIECES.contains(&rest.trim_end_matches('.')) => (value, ""),
+    let (value, unit) = match (role.kind(), ColumnUnit::named(&rest)) {
+        _ if rest.is_empty() => (value, unit.filter(|_| role.has_unit()).map_or("", ColumnUnit::symbol)),
+        (Some(Kind::Count), _) if PIECES.contains(&rest.trim_end_matches('.')) => (value, ""),
         (_, Some(own)) => (value, own.symbol()),
-        (Field::Weight, None) if rest == "t" => (value, "t"),
+        (Some(Kind::Weight), None) if rest == "t" => (value, "t"),
         _ => match measure() {
             Ok((inches, Some(unit))) => (inches, unit.symbol()),
             _ => return typed.trim().to_owned(),

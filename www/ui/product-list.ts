@@ -1,6 +1,6 @@
 /** What the picker and the panel both do with products. */
 
-import type { Field, InputError, Product } from '#wasm/documents';
+import type { InputError, Product, Role } from '#wasm/documents';
 import { Refusal } from '../engine/ask.ts';
 import { PLAIN } from '../engine/form.ts';
 import { ListProblem, readGiven, type SavedList } from '../engine/list/format.ts';
@@ -54,7 +54,7 @@ export function search({ products }: SavedList, query: string): number[] {
 }
 
 /** A value with the reader's decimal mark. */
-export function shown(product: Product, field: Field, words: Words): string {
+export function shown(product: Product, field: Role, words: Words): string {
   const text = product[field] ?? '';
   const isFigure = field !== 'name' && !product.flaw && /^\d+\.\d+( [a-z]+)?$/.test(text);
   return isFigure && words.language !== 'en' ? text.replace('.', ',') : text;

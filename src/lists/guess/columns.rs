@@ -2,8 +2,8 @@
 
 use super::heading::{Heading, UNSURE};
 use super::table::Table;
-use super::{Choices, Doubt, Topic};
-use crate::lists::{Field, column_letters};
+use super::{Ambiguity, Choices, Topic};
+use crate::lists::{Role, column_letters};
 use crate::text::Message;
 
 /// The choice that leaves a field without a column.
@@ -13,12 +13,12 @@ const NO_COLUMN: &str = "none";
 pub(super) fn assign(
     table: &Table,
     choices: &Choices,
-    doubts: &mut Vec<Doubt>,
-) -> Result<Vec<(Field, usize)>, Message> {
+    ambiguities: &mut Vec<Ambiguity>,
+) -> Result<Vec<(Role, usize)>, Message> {
     let headings: Vec<Heading> = table.headings.iter().map(|text| Heading::read(text)).collect();
     let mut assigned = chosen(table, choices)?;
     // The name comes last, since any column of text can serve as one.
-    for field in Field::ALL.into_iter().cycle().skip(1).take(Field::ALL.len()) {
+    for field in Role::ALL.into_iter().cycle().skip(1).take(Role::ALL.len()) {
         let choice = choices.columns.iter().rfind(|(chosen, _)| *chosen == field);
         let is_declined = choice.is_some_and(|(_, name)| name.eq_ignore_ascii_case(NO_COLUMN));
         if assigned.iter().any(|(taken, _)| *taken == field) || (is_declined && !field.is_required()) {
@@ -31,34 +31,32 @@ pub(super) fn assign(
         let of_kind =
             |is_numeric| free.iter().copied().filter(move |it| table.is_numeric(*it) == Some(is_numeric));
         let (key, candidates) = match (field, &claimed[..]) {
-            (Field::Diameter, &[column]) if headings[column].is_inner => ("list.doubt.inner", claimed),
-            (_, &[column]) if headings[column].claim == Some((field, UNSURE)) => {
-                ("list.doubt.total", claimed)
-            }
-            (Field::Name, &[column, ..]) | (_, &[column]) => {
+            (Role::Diameter, &[column]) if headings[column].is_inner => ("list.ask.inner", claimed),
+            (_, &[column]) if headings[column].claim == Some((field, UNSURE)) => ("list.ask.total", claimed),
+            (Role::Name, &[column, ..]) | (_, &[column]) => {
                 assigned.push((field, column));
                 continue;
             }
-            (_, [_, _, ..]) => ("list.doubt.several", claimed),
-            (Field::Name | Field::Diameter, []) => {
-                let fitting: Vec<usize> = of_kind(field == Field::Diameter).collect();
+            (_, [_, _, ..]) => ("list.ask.several", claimed),
+            (Role::Name | Role::Diameter, []) => {
+                let fitting: Vec<usize> = of_kind(field == Role::Diameter).collect();
                 // A lone column of numbers under some other heading may well be litres.
-                let is_plain = field == Field::Name || (table.header.is_none() && fitting.len() == 1);
+                let is_plain = field == Role::Name || (table.header.is_none() && fitting.len() == 1);
                 if let Some(column) = fitting.first().filter(|_| is_plain && !is_declined) {
                     assigned.push((field, *column));
                     continue;
                 }
                 let all = || (0..headings.len()).filter(filled).collect();
-                ("list.doubt.missing", if fitting.is_empty() { all() } else { fitting })
+                ("list.ask.missing", if fitting.is_empty() { all() } else { fitting })
             }
             _ => continue,
         };
-        doubts.push(doubt(key, field, &candidates, table));
+        ambiguities.push(doubt(key, field, &candidates, table));
     }
     Ok(assigned)
 }
 
-fn chosen(table: &Table, choices: &Choices) -> Result<Vec<(Field, usize)>, Message> {
+fn chosen(table: &Table, choices: &Choices) -> Result<Vec<(Role, usize)>, Message> {
     let mut assigned = Vec::new();
     for (field, name) in &choices.columns {
         assigned.retain(|(earlier, _)| earlier != field);
@@ -84,7 +82,7 @@ fn column_named(table: &Table, name: &str) -> Option<usize> {
 
 /// The columns with the surest claim to a field. An empty column yields to a filled one.
 fn claimants(
-    field: Field,
+    field: Role,
     free: &[usize],
     headings: &[Heading],
     filled: impl Fn(&usize) -> bool,
@@ -99,10 +97,10 @@ fn claimants(
     free.iter().copied().filter(|column| best.is_some() && rank(column) == best).collect()
 }
 
-fn doubt(key: &'static str, field: Field, candidates: &[usize], table: &Table) -> Doubt {
+fn doubt(key: &'static str, field: Role, candidates: &[usize], table: &Table) -> Ambiguity {
     let option = |column: &usize| ((column + 1).to_string(), label(table, *column));
     let none = (!field.is_required()).then(|| (NO_COLUMN.to_owned(), String::new()));
-    Doubt {
+    Ambiguity {
         topic: Topic::Column,
         field: Some(field),
         message: Message::new(key).text("columns", &listed(table, candidates)),

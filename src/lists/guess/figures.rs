@@ -4,16 +4,16 @@ use super::heading::Heading;
 use super::marks::{DecimalMark, two_readings};
 use super::table::Table;
 use super::units::{Scale, is_plausible, is_stray, middle, plain_unit};
-use super::{Choices, ColumnUnit, Doubt, Topic};
+use super::{Ambiguity, Choices, ColumnUnit, Topic};
 use crate::lists::read::Row;
-use crate::lists::{Field, Flaw, tidy_figure};
+use crate::lists::{Flaw, Role, tidy_figure};
 use crate::text::{Message, Notation, read_number};
 
 /// What people put in a cell that they leave blank.
 const BLANKS: [&str; 9] = ["-", "–", "—", "n/a", "n.a.", "nvt", "n.v.t.", "k.a.", "null"];
 
 pub(super) struct Figures {
-    pub field: Field,
+    pub field: Role,
     pub column: usize,
     /// `None` where no cell needs one, or while it is in doubt.
     pub unit: Option<ColumnUnit>,
@@ -31,7 +31,7 @@ pub(super) fn typed<'a>(table: &Table<'a>, column: usize) -> impl Iterator<Item 
 impl Figures {
     /// `file_mark` is what the file's other numbers show.
     pub fn new(
-        field: Field,
+        field: Role,
         column: usize,
         table: &Table,
         choices: &Choices,
@@ -62,7 +62,7 @@ impl Figures {
     }
 
     /// Takes the unit that the values leave no doubt about, or says what the doubt is.
-    pub fn settle_unit(&mut self, table: &Table, diameter: Option<Scale>) -> Result<(), Doubt> {
+    pub fn settle_unit(&mut self, table: &Table, diameter: Option<Scale>) -> Result<(), Ambiguity> {
         let bare = || table.body.iter().filter_map(|row| Some((self.value(row)?, row.text(self.column))));
         let values = bare().filter(|((_, unit), _)| unit.is_none()).map(|((value, _), _)| value);
         let Some(middle) = middle(values.collect()).filter(|_| self.field.has_unit()) else { return Ok(()) };
@@ -71,12 +71,12 @@ impl Figures {
         self.unit = plain_unit(self.field, middle, diameter).filter(|_| !has_unknown_unit);
         let key = match self.field {
             _ if self.unit.is_some() => return Ok(()),
-            _ if has_unknown_unit => "list.doubt.unknownUnit",
-            Field::Weight => "list.doubt.weightUnit",
-            _ => "list.doubt.lengthUnit",
+            _ if has_unknown_unit => "list.ask.unknownUnit",
+            Role::Weight => "list.ask.weightUnit",
+            _ => "list.ask.lengthUnit",
         };
         let option = |unit: &ColumnUnit| (unit.symbol().to_owned(), format!("{example} {}", unit.symbol()));
-        Err(Doubt {
+        Err(Ambiguity {
             topic: Topic::Unit,
             field: Some(self.field),
             message: Message::new(key)
@@ -112,7 +112,7 @@ impl Figures {
         let text = row.text(self.column);
         let is_blank = BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(text))
             // A stock list has 0 for what nobody has ordered.
-            || (self.field == Field::Quantity && self.value(row).is_some_and(|(value, _)| value == 0.0));
+            || (self.field == Role::Quantity && self.value(row).is_some_and(|(value, _)| value == 0.0));
         if text.is_empty() || (is_blank && !self.field.is_required()) {
             return Ok(String::new());
         }
@@ -146,7 +146,7 @@ impl Figures {
             return Some(mark.notation());
         }
         // Buckets are not ordered by the fifth.
-        if self.field == Field::Quantity && decimal.fract() != 0.0 {
+        if self.field == Role::Quantity && decimal.fract() != 0.0 {
             return Some(if has_comma { Notation::CommaGroups } else { Notation::PointGroups });
         }
         // 11.875 is no bucket of 11875 inches, or of 11875 of anything else but grams.

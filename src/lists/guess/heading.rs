@@ -1,7 +1,7 @@
 //! What a column's heading says, in English, Dutch, French, German or Hungarian.
 
 use super::ColumnUnit;
-use crate::lists::Field;
+use crate::lists::Role;
 
 // Words are in lower case and without accents. One with a `*` may be part of a compound, as in
 // "Aussendurchmesser"; the others must stand alone.
@@ -43,7 +43,7 @@ pub(super) const UNSURE: u8 = 0;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Heading {
     /// The field, and how sure that is. Of two columns for one field, the surer one is taken.
-    pub claim: Option<(Field, u8)>,
+    pub claim: Option<(Role, u8)>,
     pub unit: Option<ColumnUnit>,
     pub has_unknown_unit: bool,
     /// A diameter, but not the bucket at its widest.
@@ -64,23 +64,23 @@ impl Heading {
         let claim = match () {
             _ if is_about_column => None,
             _ if has(DIAMETER) && !has(HEIGHT) && !has(WEIGHT) => {
-                Some((if has(BASE) && !has(TOP) { Field::BaseDiameter } else { Field::Diameter }, 2))
+                Some((if has(BASE) && !has(TOP) { Role::BaseDiameter } else { Role::Diameter }, 2))
             }
             _ if has(ELSE) || (has(LID) && !has(WITH)) => None,
             _ if has(HEIGHT) || is_letter(&words, "h") => {
-                Some((Field::Height, if has(LID) || has(TOTAL) { 3 } else { 1 + is_bare }))
+                Some((Role::Height, if has(LID) || has(TOTAL) { 3 } else { 1 + is_bare }))
             }
-            _ if has(WEIGHT) && has(TOTAL) => Some((Field::Weight, UNSURE)),
-            _ if has(WEIGHT) && has(NET) => Some((Field::Weight, 1)),
-            _ if has(WEIGHT) => Some((Field::Weight, if has(GROSS) { 4 } else { 2 + is_bare })),
-            _ if has(QUANTITY) => (!has(CONTENTS)).then_some((Field::Quantity, 1 + is_bare)),
-            _ if words == ["order"] => Some((Field::Quantity, 1)),
-            _ if has(NAME) => Some((Field::Name, if words.len() == 1 || has(PRODUCT) { 5 } else { 3 })),
-            _ if has(CODE) => Some((Field::Name, 1)),
-            _ if has(PRODUCT) => Some((Field::Name, if words.len() == 1 { 4 } else { 2 })),
-            _ if is_letter(&words, "d") => Some((Field::Diameter, 1)),
-            _ if is_letter(&words, "base") => Some((Field::BaseDiameter, 1)),
-            _ if words == ["kg"] => Some((Field::Weight, 1)),
+            _ if has(WEIGHT) && has(TOTAL) => Some((Role::Weight, UNSURE)),
+            _ if has(WEIGHT) && has(NET) => Some((Role::Weight, 1)),
+            _ if has(WEIGHT) => Some((Role::Weight, if has(GROSS) { 4 } else { 2 + is_bare })),
+            _ if has(QUANTITY) => (!has(CONTENTS)).then_some((Role::Quantity, 1 + is_bare)),
+            _ if words == ["order"] => Some((Role::Quantity, 1)),
+            _ if has(NAME) => Some((Role::Name, if words.len() == 1 || has(PRODUCT) { 5 } else { 3 })),
+            _ if has(CODE) => Some((Role::Name, 1)),
+            _ if has(PRODUCT) => Some((Role::Name, if words.len() == 1 { 4 } else { 2 })),
+            _ if is_letter(&words, "d") => Some((Role::Diameter, 1)),
+            _ if is_letter(&words, "base") => Some((Role::BaseDiameter, 1)),
+            _ if words == ["kg"] => Some((Role::Weight, 1)),
             _ => None,
         };
         let qualifies = |word: &String| {
@@ -101,7 +101,7 @@ impl Heading {
         }
     }
 
-    pub fn field(&self) -> Option<Field> {
+    pub fn field(&self) -> Option<Role> {
         self.claim.map(|(field, _)| field)
     }
 }

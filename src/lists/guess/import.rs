@@ -3,9 +3,9 @@
 use super::figures::{Figures, typed};
 use super::marks::{DecimalMark, two_readings};
 use super::table::{DIAMETER_SCORE, Table, find_header};
-use super::{Choices, ColumnUnit, Doubt, Topic, columns};
+use super::{Ambiguity, Choices, ColumnUnit, Topic, columns};
 use crate::lists::read::{Row, Sheet, Source};
-use crate::lists::{Field, Flaw, List, MOST_PRODUCTS, Product, column_letters, too_many_rows};
+use crate::lists::{Flaw, List, MOST_PRODUCTS, Product, Role, column_letters, too_many_rows};
 use crate::text::Message;
 use serde::Serialize;
 
@@ -22,7 +22,7 @@ pub(crate) struct Import {
     pub decimal: Option<DecimalMark>,
     pub columns: Vec<ColumnReading>,
     /// While there is one about a sheet, column or unit, the list is not to be used.
-    pub doubts: Vec<Doubt>,
+    pub ambiguities: Vec<Ambiguity>,
     pub notes: Vec<Message>,
     #[serde(skip)]
     pub list: List,
@@ -36,15 +36,15 @@ pub(crate) struct ColumnReading {
     pub letters: String,
     pub heading: String,
     /// `None` for a column that is only kept.
-    pub field: Option<Field>,
+    pub field: Option<Role>,
     pub unit: Option<ColumnUnit>,
     pub examples: Vec<String>,
 }
 
 impl Import {
     pub fn read(source: &Source, choices: &Choices) -> Result<Self, Message> {
-        let (mut doubts, mut notes) = (Vec::new(), Vec::new());
-        let sheet = choose_sheet(source, choices, &mut doubts)?;
+        let (mut ambiguities, mut notes) = (Vec::new(), Vec::new());
+        let sheet = choose_sheet(source, choices, &mut ambiguities)?;
         sheet.excess.clone().map_or(Ok(()), Err)?;
         let table = Table::find(sheet, choices.header_line)?;
         match table.body.len() {
@@ -52,9 +52,9 @@ impl Import {
             rows if rows > MOST_PRODUCTS => return Err(too_many_rows()),
             _ => notes.extend(about_rows("list.note.passedOver", &table.passed_over, None)),
         }
-        let assigned = columns::assign(&table, choices, &mut doubts)?;
+        let assigned = columns::assign(&table, choices, &mut ambiguities)?;
         let column_of = |field| assigned.iter().find(|(of, _)| *of == field).map(|(_, column)| *column);
-        let numeric = || Field::ALL.into_iter().skip(1).filter_map(|field| Some((field, column_of(field)?)));
+        let numeric = || Role::ALL.into_iter().skip(1).filter_map(|field| Some((field, column_of(field)?)));
         let decimal = DecimalMark::shown_by(numeric().flat_map(|(_, column)| typed(&table, column)));
         let mut figures: Vec<Figures> =
             numeric().map(|(field, column)| Figures::new(field, column, &table, choices, decimal)).collect();
@@ -62,18 +62,18 @@ impl Import {
         let mut diameter = None;
         for column in &mut figures {
             // The other columns are judged by the diameter, so one question at a time is enough.
-            if diameter.is_some() || doubts.iter().all(|doubt| doubt.field != Some(Field::Diameter)) {
-                doubts.extend(column.settle_unit(&table, diameter).err());
+            if diameter.is_some() || ambiguities.iter().all(|doubt| doubt.field != Some(Role::Diameter)) {
+                ambiguities.extend(column.settle_unit(&table, diameter).err());
             }
-            if column.field == Field::Diameter {
+            if column.field == Role::Diameter {
                 diameter = column.scale(&table);
                 let strays = diameter.map(|scale| column.strays(&table, scale)).unwrap_or_default();
                 notes.extend(about_rows("list.note.stray", &strays, Some(column.column)));
             }
         }
 
-        let list = list_of(&table, column_of(Field::Name), &figures, source.separator);
-        doubts.extend(list.products.iter().find_map(decimal_doubt));
+        let list = list_of(&table, column_of(Role::Name), &figures, source.separator);
+        ambiguities.extend(list.products.iter().find_map(decimal_doubt));
         let reading = |(column, heading): (usize, &String)| ColumnReading {
             number: column + 1,
             letters: column_letters(column),
@@ -95,7 +95,7 @@ impl Import {
             header_line: table.header.map_or(0, |header| header.line),
             decimal: choices.decimal.or(decimal),
             columns: columns.filter(|it| !it.heading.is_empty() || !it.examples.is_empty()).collect(),
-            doubts,
+            ambiguities,
             notes,
             list,
         })
@@ -105,7 +105,7 @@ impl Import {
 fn choose_sheet<'a>(
     source: &'a Source,
     choices: &Choices,
-    doubts: &mut Vec<Doubt>,
+    ambiguities: &mut Vec<Ambiguity>,
 ) -> Result<&'a Sheet, Message> {
     let names = |sheets: &[&Sheet]| {
         sheets.iter().map(|sheet| format!("“{}”", sheet.name)).collect::<Vec<_>>().join(", ")
@@ -126,10 +126,10 @@ fn choose_sheet<'a>(
     let best = all.iter().map(|sheet| rank(sheet)).max();
     let likeliest: Vec<&Sheet> = all.into_iter().filter(|sheet| Some(rank(sheet)) == best).collect();
     if likeliest.len() > 1 {
-        doubts.push(Doubt {
+        ambiguities.push(Ambiguity {
             topic: Topic::Sheet,
             field: None,
-            message: Message::new("list.doubt.sheet").text("sheets", &names(&likeliest)),
+            message: Message::new("list.ask.sheet").text("sheets", &names(&likeliest)),
             options: likeliest.iter().map(|sheet| (sheet.name.clone(), sheet.name.clone())).collect(),
         });
     }
@@ -173,12 +173,12 @@ fn list_of(table: &Table, name: Option<usize>, figures: &[Figures], separator: O
     }
 }
 
-fn decimal_doubt(product: &Product) -> Option<Doubt> {
+fn decimal_doubt(product: &Product) -> Option<Ambiguity> {
     let Some(Flaw::Ambiguous { field, text }) = &product.flaw else { return None };
     let (whole, decimal) = two_readings(text)?;
     let marks = if text.contains(',') { ["point", "comma"] } else { ["comma", "point"] };
-    let message = Message::new("list.doubt.decimal").quoting(text).count("line", product.line? as usize);
-    Some(Doubt {
+    let message = Message::new("list.ask.decimal").quoting(text).count("line", product.line? as usize);
+    Some(Ambiguity {
         topic: Topic::Decimal,
         field: Some(*field),
         message: message.text("whole", &whole.to_string()).text("decimal", &decimal.to_string()),

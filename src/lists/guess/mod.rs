@@ -10,7 +10,7 @@ mod marks;
 mod table;
 mod units;
 
-use super::Field;
+use super::Role;
 use crate::text::Message;
 pub(crate) use import::Import;
 pub(crate) use marks::DecimalMark;
@@ -28,17 +28,17 @@ pub(crate) struct Choices {
     /// 0 means that there is no header.
     pub header_line: Option<u32>,
     /// A number from 1, a heading, a letter, or `none`.
-    pub columns: Vec<(Field, String)>,
-    pub units: Vec<(Field, ColumnUnit)>,
+    pub columns: Vec<(Role, String)>,
+    pub units: Vec<(Role, ColumnUnit)>,
     pub decimal: Option<DecimalMark>,
 }
 
 /// Something that only the user can settle.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub(crate) struct Doubt {
+pub(crate) struct Ambiguity {
     pub topic: Topic,
-    pub field: Option<Field>,
+    pub field: Option<Role>,
     pub message: Message,
     /// Each is a value for [`Choices`], and how to show it. "No column" has no label.
     pub options: Vec<(String, String)>,

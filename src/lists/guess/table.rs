@@ -1,7 +1,7 @@
 //! Where on a sheet the list is: its header, and the rows that are products.
 
 use super::heading::{Heading, is_total};
-use crate::lists::Field;
+use crate::lists::Role;
 use crate::lists::read::{Row, Sheet};
 use crate::text::{Message, Notation, read_number};
 
@@ -32,13 +32,13 @@ pub(crate) fn header_score(row: &Row) -> usize {
     if words().nth(1).is_none() {
         return 0;
     }
-    let named: Vec<Field> = words().filter_map(|text| Heading::read(text).field()).collect();
-    let fields = Field::ALL.iter().filter(|field| named.contains(field)).count();
+    let named: Vec<Role> = words().filter_map(|text| Heading::read(text).field()).collect();
+    let fields = Role::ALL.iter().filter(|field| named.contains(field)).count();
     // "Pail Ø 300" and a remark beside a number are a product, not a header.
     if fields < 3 && row.filled().any(is_figure) && row.filled().any(names_a_size) {
         return 0;
     }
-    fields + if named.contains(&Field::Diameter) { DIAMETER_SCORE } else { 0 }
+    fields + if named.contains(&Role::Diameter) { DIAMETER_SCORE } else { 0 }
 }
 
 pub(super) const DIAMETER_SCORE: usize = 10;
@@ -112,7 +112,7 @@ impl<'a> Table<'a> {
 /// Whether a row holds units, or words such as "top" and "base", under the headings of sizes.
 fn continues(headings: &[String], row: &Row) -> bool {
     let qualifies_size = |(column, heading): (usize, &String)| {
-        Heading::read(heading).field().is_some_and(Field::has_unit)
+        Heading::read(heading).field().is_some_and(Role::has_unit)
             && Heading::read(row.text(column)).is_qualifier
     };
     !row.filled().any(is_figure) && headings.iter().enumerate().any(qualifies_size)

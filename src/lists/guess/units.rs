@@ -1,6 +1,6 @@
 //! The unit of a column's bare numbers.
 
-use crate::lists::Field;
+use crate::lists::Role;
 use crate::text::Unit;
 use serde::{Deserialize, Serialize};
 
@@ -42,11 +42,11 @@ impl ColumnUnit {
         ["mm", "cm", "m", "in", "ft", "kg", "g", "lb"][self as usize]
     }
 
-    pub fn all_for(field: Field) -> &'static [Self] {
+    pub fn all_for(field: Role) -> &'static [Self] {
         match field {
-            Field::Name | Field::Quantity => &[],
-            Field::Weight => &[Kg, G, Lb],
-            Field::Diameter | Field::Height | Field::BaseDiameter => &[Mm, Cm, M, In, Ft],
+            Role::Name | Role::Quantity | Role::MaxLayers => &[],
+            Role::Weight | Role::TopLoad => &[Kg, G, Lb],
+            Role::Diameter | Role::Height | Role::BaseDiameter => &[Mm, Cm, M, In, Ft],
         }
     }
 
@@ -64,11 +64,11 @@ pub(super) struct Scale {
 }
 
 /// The unit of a column that names none, if its `middle` value leaves no real doubt.
-pub(super) fn plain_unit(field: Field, middle: f64, diameter: Option<Scale>) -> Option<ColumnUnit> {
+pub(super) fn plain_unit(field: Role, middle: f64, diameter: Option<Scale>) -> Option<ColumnUnit> {
     match (field, diameter) {
-        (Field::Weight, Some(Scale { unit: In | Ft, .. })) => None,
-        (Field::Weight, _) => (middle <= MOST_USUAL_KG).then_some(Kg),
-        (Field::Diameter, _) | (_, None) => (middle >= LEAST_USUAL_MM).then_some(Mm),
+        (Role::Weight, Some(Scale { unit: In | Ft, .. })) => None,
+        (Role::Weight, _) => (middle <= MOST_USUAL_KG).then_some(Kg),
+        (Role::Diameter, _) | (_, None) => (middle >= LEAST_USUAL_MM).then_some(Mm),
         (_, Some(diameter)) => {
             let is_in_proportion =
                 |unit: &ColumnUnit| (0.3..3.0).contains(&(middle * unit.size() / diameter.middle));
@@ -78,11 +78,11 @@ pub(super) fn plain_unit(field: Field, middle: f64, diameter: Option<Scale>) -> 
 }
 
 /// Whether a bucket could have this value, in millimetres or kilograms.
-pub(super) fn is_plausible(field: Field, value: f64) -> bool {
+pub(super) fn is_plausible(field: Role, value: f64) -> bool {
     match field {
-        Field::Name | Field::Quantity => true,
-        Field::Weight => value <= MOST_USUAL_KG,
-        Field::Diameter | Field::Height | Field::BaseDiameter => value <= 3000.0,
+        Role::Name | Role::Quantity | Role::MaxLayers => true,
+        Role::Weight | Role::TopLoad => value <= MOST_USUAL_KG,
+        Role::Diameter | Role::Height | Role::BaseDiameter => value <= 3000.0,
     }
 }
 

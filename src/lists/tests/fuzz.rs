@@ -2,7 +2,7 @@
 
 use super::workbooks::{packed, parts, rows};
 use super::{products, read, read_with};
-use crate::lists::{Batch, Choices, ColumnUnit, DecimalMark, EXAMPLE, Field, Report, tidy_figure};
+use crate::lists::{Batch, Choices, ColumnUnit, DecimalMark, EXAMPLE, Report, Role, tidy_figure};
 use crate::model::{Entries, Least, Pallet, Reading, read_count, read_length, read_weight};
 use crate::text::{Notation, Unit, read_number};
 use proptest::prelude::*;
@@ -134,7 +134,7 @@ proptest! {
     #[test]
     fn a_stored_length_means_what_was_typed(text in made_of(OF_NUMBERS, 7), notation in select(NOTATIONS)) {
         let typed = read_length(&text, Reading { unit: Unit::Inch, notation }, Least::AboveZero);
-        let stored = tidy_figure(Field::Diameter, &text, notation, Some(ColumnUnit::In));
+        let stored = tidy_figure(Role::Diameter, &text, notation, Some(ColumnUnit::In));
         prop_assert_eq!(read_length(&stored, Reading::default(), Least::AboveZero).ok(), typed.ok());
     }
 

@@ -1,10 +1,10 @@
+mod ambiguities;
 mod answers;
-mod doubts;
 mod fuzz;
 mod saved_forms;
 mod workbooks;
 
-use super::{Choices, Field, Import, Source};
+use super::{Choices, Import, Role, Source};
 use crate::model::Entries;
 use crate::text::Message;
 
@@ -20,15 +20,15 @@ fn refusal(file: impl AsRef<[u8]>) -> &'static str {
     read_with(file, &Choices::default()).err().expect("a refusal").key
 }
 
-fn doubts(import: &Import) -> Vec<&'static str> {
-    import.doubts.iter().map(|doubt| doubt.message.key).collect()
+fn ambiguities(import: &Import) -> Vec<&'static str> {
+    import.ambiguities.iter().map(|doubt| doubt.message.key).collect()
 }
 
 /// Each product's given values, joined by bars. The import must be free of doubt.
 fn products(import: &Import) -> Vec<String> {
-    assert_eq!(doubts(import), [""; 0]);
+    assert_eq!(ambiguities(import), [""; 0]);
     let values = |product: &super::Product| {
-        Field::ALL
+        Role::ALL
             .map(|field| product.text(field))
             .into_iter()
             .filter(|text| !text.is_empty())

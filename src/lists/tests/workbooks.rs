@@ -1,4 +1,4 @@
-use super::{doubts, faults, products, read, read_with, refusal};
+use super::{ambiguities, faults, products, read, read_with, refusal};
 use crate::lists::{Choices, MOST_BYTES};
 use std::io::{Cursor, Write};
 
@@ -68,7 +68,7 @@ fn the_list_is_found_on_a_later_sheet() {
 fn two_lists_are_asked_about() {
     let file =
         workbook(&[(r#"name="Pails""#, rows("Name;Ø\nA;=300")), (r#"name="Drums""#, rows("Name;Ø\nB;=585"))]);
-    assert_eq!(doubts(&read(&file)), ["list.doubt.sheet"]);
+    assert_eq!(ambiguities(&read(&file)), ["list.ask.sheet"]);
     let choose =
         |sheet: &str| read_with(&file, &Choices { sheet: Some(sheet.to_owned()), ..Choices::default() });
     assert_eq!(products(&choose("drums").unwrap()), ["B|585 mm"]);

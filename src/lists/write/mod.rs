@@ -3,8 +3,8 @@
 mod csv;
 mod xlsx;
 
-use super::{Batch, Field, Product, Summary};
-use crate::model::{InputError, Least, Reading, read_count, read_length, read_weight};
+use super::{Batch, Product, Role, Summary};
+use crate::model::{InputError, Kind, Least, Reading, read_count, read_length, read_weight};
 use crate::text::{Message, Rounding, Unit, WeightUnit, Wording};
 
 /// The first row holds the headings.
@@ -59,11 +59,16 @@ impl Report {
         let heading = |key| {
             Message::new(key).text("length", unit.symbol()).text("weight", WeightUnit::beside(unit).symbol())
         };
-        for field in Field::ALL {
+        for role in Role::ALL {
             // Without the required ones, the sheet could not be read as a list again.
-            if field.is_required() || products().any(|product| !product.text(field).is_empty()) {
-                let contents = products().map(|product| given(product, field, unit));
-                report.add_always(say(&heading(heading_key(field))), contents);
+            if role.is_required() || products().any(|product| !product.text(role).is_empty()) {
+                let symbol = match role.kind() {
+                    Some(Kind::Length) => format!(" ({})", unit.symbol()),
+                    Some(Kind::Weight) => format!(" ({})", WeightUnit::beside(unit).symbol()),
+                    _ => String::new(),
+                };
+                let contents = products().map(|product| given(product, role, unit));
+                report.add_always(say(&role.heading()) + &symbol, contents);
             }
         }
         for (key, figure) in LAYER.into_iter().chain(LOAD) {
@@ -76,8 +81,7 @@ impl Report {
             report.add(heading, words.map(|words| words.map_or(Content::Empty, Content::Text)));
         };
         add_words("list.column.limitedBy", &|summary| {
-            let is_height = summary.load.as_ref()?.limited_by? == "height";
-            Some(Message::new(if is_height { "list.field.height" } else { "list.field.weight" }))
+            Some(Role::named(summary.load.as_ref()?.limited_by?)?.heading())
         });
         add_words("list.column.standing", &|summary| {
             Some(Message::new(if summary.is_proven { "answer.proven" } else { "answer.bestFound" }))
@@ -123,28 +127,18 @@ impl Content {
     }
 }
 
-fn heading_key(field: Field) -> &'static str {
-    match field {
-        Field::Name => "list.field.name",
-        Field::Diameter => "list.column.diameter",
-        Field::BaseDiameter => "list.column.baseDiameter",
-        Field::Height => "list.column.height",
-        Field::Weight => "list.column.weight",
-        Field::Quantity => "list.field.quantity",
-    }
-}
-
 /// A value that cannot be read goes out as it came in.
-fn given(product: &Product, field: Field, unit: Unit) -> Content {
-    let (text, plain) = (product.text(field), Reading::default());
-    let figure = match field {
-        _ if product.flaw.is_some() => None,
-        Field::Name => None,
-        Field::Quantity => read_count(text, plain, usize::MAX).ok().map(|count| count as f64),
-        Field::Weight => {
-            read_weight(text, plain, Least::AboveZero).ok().map(|it| WeightUnit::beside(unit).shown(it))
+fn given(product: &Product, role: Role, unit: Unit) -> Content {
+    let (text, plain) = (product.text(role), Reading::default());
+    let figure = match role.kind().filter(|_| product.flaw.is_none()) {
+        Some(Kind::Count) => read_count(text, plain, usize::MAX).ok().map(|count| count as f64),
+        Some(Kind::Weight) => {
+            read_weight(text, plain, Least::Zero).ok().map(|it| WeightUnit::beside(unit).shown(it))
         }
-        _ => read_length(text, plain, Least::AboveZero).ok().map(|it| unit.shown(it, Rounding::AsGiven)),
+        Some(Kind::Length) => {
+            read_length(text, plain, Least::AboveZero).ok().map(|it| unit.shown(it, Rounding::AsGiven))
+        }
+        _ => None,
     };
     figure.map_or_else(|| Content::of_text(text.to_owned()), Content::Number)
 }
@@ -162,12 +156,15 @@ fn remark(product: &Product, outcome: Option<&Result<Summary, InputError>>, say:
         None => say(&Message::new("list.notAnswered")),
         Some(Ok(summary)) => {
             let requests = summary.requests.iter().map(|(_, request)| request);
-            summary.warning.iter().chain(requests).map(say).collect::<Vec<_>>().join(" ")
+            let doubts = summary.doubts.iter().map(|doubt| {
+                let heading = Role::named(doubt.field).map(|role| format!("{}: ", say(&role.heading())));
+                heading.unwrap_or_default() + &say(&doubt.message)
+            });
+            doubts.chain(summary.warning.iter().chain(requests).map(say)).collect::<Vec<_>>().join(" ")
         }
         Some(Err(error)) => {
-            let field = Field::ALL.into_iter().find(|field| field.name() == error.field);
             let line = product.line.map(|line| format!("{} {line}", say(&Message::new("list.line"))));
-            let field = field.map(|field| say(&Message::new(field.label_key())));
+            let field = Role::named(&error.field).map(|role| say(&role.heading()));
             format!(
                 "{}: {}",
                 line.into_iter().chain(field).collect::<Vec<_>>().join(", "),

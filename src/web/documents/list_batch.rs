@@ -2,10 +2,8 @@
 
 use super::list_file::read_list;
 use crate::InputError;
-use crate::answer::AnswerJob;
-use crate::job::Job;
-use crate::lists::{Batch, DecimalMark, Report, Summary};
-use crate::solve::{AspectRatio, Atlas, LayoutCache, Settings, SolveTask, aspect_of};
+use crate::lists::{Batch, DecimalMark, ListJob, Report, Summary};
+use crate::solve::{AspectRatio, Atlas, LayoutCache, Settings, aspect_of};
 use crate::web::tasks::{self, AnyTask};
 use crate::web::values::{from_js, refusal, to_js};
 use crate::web::wording::Locale;
@@ -32,10 +30,7 @@ enum SheetFormat {
 
 #[wasm_bindgen]
 pub struct ListBatch {
-    batch: Batch,
-    cache: LayoutCache,
-    job: Option<AnswerJob>,
-    round: u32,
+    job: ListJob,
 }
 
 #[wasm_bindgen]
@@ -47,80 +42,56 @@ impl ListBatch {
         #[wasm_bindgen(unchecked_param_type = "Entries")] terms: JsValue,
     ) -> Result<Self, JsValue> {
         let batch = Batch::new(read_list(list)?, from_js(terms)?).map_err(refusal)?;
-        Ok(Self { batch, cache: LayoutCache::default(), job: None, round: 0 })
+        Ok(Self { job: ListJob::new(batch, Settings::default(), LayoutCache::default()) })
     }
 
     /// The shape whose atlas helps.
     #[wasm_bindgen(getter)]
     pub fn shape(&self) -> String {
-        AspectRatio::nearest(aspect_of(self.batch.common.deck().packing_area())).name()
+        AspectRatio::nearest(aspect_of(self.job.batch.common.deck().packing_area())).name()
     }
 
     #[wasm_bindgen(js_name = addAtlas)]
     pub fn add_atlas(&self, file: &[u8]) -> Result<(), JsError> {
-        self.cache.add(Atlas::read(file)?);
+        self.job.cache.add(Atlas::read(file)?);
         Ok(())
     }
 
     /// Answers products until a short time is up or one needs a search, and returns that search's new tasks.
     pub fn advance(&mut self) -> Result<Vec<js_sys::Uint8Array>, JsError> {
-        let (end, mut tasks) = (js_sys::Date::now() + STEP_MILLISECONDS, Vec::new());
-        while let Some(question) = self.batch.next_question() {
-            let Some(job) = &mut self.job else {
-                if js_sys::Date::now() > end {
-                    break;
-                }
-                match AnswerJob::new(&question, Settings::default(), &self.cache) {
-                    Ok(job) => self.job = Some(job),
-                    Err(error) => _ = self.batch.accept(Err(&error)),
-                }
-                continue;
-            };
-            let mut is_answered = job.is_finished();
-            while let Some(task) = job.next_task() {
-                // Drawing a layout in from the edges changes no figure, unless it lessens an overhang.
-                if matches!(task, SolveTask::Settle { .. }) && question.margin >= 0.0 {
-                    is_answered = true;
-                } else {
-                    tasks.push(postcard::to_allocvec(&AnyTask::Solve(task))?.as_slice().into());
-                }
-            }
-            if !is_answered {
-                break;
-            }
-            self.batch.accept(Ok(&job.answer(1)));
-            (self.job, self.round) = (None, self.round + 1);
-        }
-        Ok(tasks)
+        let end = js_sys::Date::now() + STEP_MILLISECONDS;
+        let tasks = self.job.advance(|| js_sys::Date::now() <= end).into_iter();
+        tasks.map(|task| Ok(postcard::to_allocvec(&AnyTask::Solve(task))?.as_slice().into())).collect()
     }
 
-    /// Numbers the searches. An outcome that arrives after its search has ended is of no use.
+    /// Tells the searches apart. An outcome that arrives after its search has ended is of no use.
     #[wasm_bindgen(getter)]
-    pub fn round(&self) -> u32 {
-        self.round
+    pub fn round(&self) -> usize {
+        self.done()
     }
 
     /// Whether nothing more can be done until an outcome arrives.
     #[wasm_bindgen(getter, js_name = isWaiting)]
     pub fn is_waiting(&self) -> bool {
-        self.job.is_some()
+        self.job.is_waiting()
     }
 
-    pub fn accept(&mut self, round: u32, outcome: &[u8]) -> Result<(), JsError> {
-        let job = self.job.as_mut().filter(|_| round == self.round);
+    pub fn accept(&mut self, round: usize, outcome: &[u8]) -> Result<(), JsError> {
+        let is_current = round == self.round();
+        let job = self.job.search().filter(|_| is_current);
         Ok(job.map_or(Ok(()), |job| tasks::accept(job, outcome))?)
     }
 
     #[wasm_bindgen(getter)]
     pub fn done(&self) -> usize {
-        self.batch.done()
+        self.job.batch.done()
     }
 
     /// For the products at these places in the list.
     #[wasm_bindgen(unchecked_return_type = "(ProductOutcome | undefined)[]")]
     pub fn outcomes(&self, places: &[usize]) -> Result<JsValue, JsValue> {
         let outcome = |place: &usize| {
-            let outcome = self.batch.outcomes.get(*place)?.as_ref()?;
+            let outcome = self.job.batch.outcomes.get(*place)?.as_ref()?;
             Some(outcome.as_ref().map_or_else(ProductOutcome::Refused, ProductOutcome::Answered))
         };
         to_js(&places.iter().map(outcome).collect::<Vec<_>>())
@@ -128,14 +99,14 @@ impl ListBatch {
 
     /// The places of the products that have no answer because of a fault.
     pub fn refused(&self) -> Vec<usize> {
-        let outcomes = self.batch.outcomes.iter().enumerate();
+        let outcomes = self.job.batch.outcomes.iter().enumerate();
         outcomes.filter(|(_, outcome)| matches!(outcome, Some(Err(_)))).map(|(place, _)| place).collect()
     }
 
     /// What the load plans lack, each said once.
     #[wasm_bindgen(unchecked_return_type = "[string, Message][]")]
     pub fn requests(&self) -> Result<JsValue, JsValue> {
-        to_js(&self.batch.requests().into_iter().collect::<Vec<_>>())
+        to_js(&self.job.batch.requests().into_iter().collect::<Vec<_>>())
     }
 
     pub fn export(
@@ -143,7 +114,7 @@ impl ListBatch {
         #[wasm_bindgen(unchecked_param_type = "SheetFormat")] format: JsValue,
         locale: &Locale,
     ) -> Result<Vec<u8>, JsValue> {
-        let report = Report::new(&self.batch, &locale.wording()?);
+        let report = Report::new(&self.job.batch, &locale.wording()?);
         match from_js(format)? {
             SheetFormat::Xlsx => Ok(report.xlsx().map_err(JsError::from)?),
             SheetFormat::Csv(mark) => Ok(report.csv(mark)),

@@ -3,11 +3,9 @@
 //! A whole list crosses as JSON text, which is what the page stores, and far cheaper to post than objects.
 
 use crate::InputError;
-use crate::lists::{
-    ColumnUnit, EXAMPLE, Field, Import, List, MOST_BYTES, Product, Source, encoding_named, tidy_figure,
-};
-use crate::model::{Entries, Reading};
-use crate::text::{Message, WeightUnit};
+use crate::lists::{ColumnUnit, EXAMPLE, Import, List, MOST_BYTES, Product, Role, Source, encoding_named};
+use crate::model::Entries;
+use crate::text::Message;
 use crate::web::values::{from_js, refusal, to_js};
 use serde::Serialize;
 use tsify::Tsify;
@@ -21,7 +19,7 @@ const PREVIEWED: (usize, usize) = (3, 100);
 struct ListPreview<'a> {
     reading: &'a Import,
     /// The units that each field can have.
-    units: Vec<(Field, &'static [ColumnUnit])>,
+    units: Vec<(Role, &'static [ColumnUnit])>,
     good_count: usize,
     bad_count: usize,
     good: Vec<&'a Product>,
@@ -66,7 +64,7 @@ impl ListFile {
         let good = products.iter().enumerate().filter(is_good).map(|(_, product)| product);
         to_js(&ListPreview {
             reading: &import,
-            units: Field::ALL.map(|field| (field, ColumnUnit::all_for(field))).to_vec(),
+            units: Role::ALL.map(|field| (field, ColumnUnit::all_for(field))).to_vec(),
             good_count: products.len() - faults.len(),
             bad_count: faults.len(),
             good: good.take(PREVIEWED.0).collect(),
@@ -87,14 +85,8 @@ pub fn tidy_product(
     #[wasm_bindgen(unchecked_param_type = "Product")] typed: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Reading")] reading: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let (mut product, Reading { unit, notation }): (Product, _) = (from_js(typed)?, from_js(reading)?);
-    for field in Field::ALL {
-        let symbol = if field == Field::Weight { WeightUnit::beside(unit).symbol() } else { unit.symbol() };
-        *product.text_mut(field) = match field {
-            Field::Name => product.name.trim().to_owned(),
-            _ => tidy_figure(field, product.text(field), notation, ColumnUnit::named(symbol)),
-        };
-    }
+    let mut product: Product = from_js(typed)?;
+    product.tidy(from_js(reading)?);
     product.question(&Entries::default()).map_err(refusal)?;
     to_js(&product)
 }

@@ -49,8 +49,9 @@ export function edit(before: SavedProduct, after: Product): Change {
         throw new ListProblem(message('lists.editedElsewhere', { value: theirs }));
       return mine;
     };
-    // Whoever saves a product has seen its values, which is all that a flaw asks for.
-    const { flaw: _, ...merged } = stored;
+    // Whoever saves a product has seen its values, which is all that a flaw or a guessed unit asks for.
+    const { flaw: _, bare: __, ...kept } = stored;
+    const merged: SavedProduct = after.bare ? { ...kept, bare: after.bare } : kept;
     for (const field of FIELDS) merged[field] = merge((product) => product[field]);
     merged.other = current.columns.map((_, column) => merge((product) => product.other?.[column]));
     return { ...current, products: current.products.map((each) => (each === stored ? merged : each)) };

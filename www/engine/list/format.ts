@@ -1,12 +1,21 @@
 /** The list as it is stored and backed up. Every later release must read what this one writes. */
 
-import type { Field, Flaw, List, Message, Product } from '#wasm/documents';
+import type { Flaw, List, Message, Product, Role } from '#wasm/documents';
 import { message } from '../words.ts';
 
 const FORMAT = 'pailfit-list';
 const VERSION = 1;
 export const MOST_PRODUCTS = 50_000;
-export const FIELDS: readonly Field[] = ['name', 'diameter', 'base-diameter', 'height', 'weight', 'quantity'];
+export const FIELDS: readonly Role[] = [
+  'name',
+  'diameter',
+  'base-diameter',
+  'height',
+  'weight',
+  'quantity',
+  'max-layers',
+  'top-load',
+];
 
 export interface SavedProduct extends Product {
   /** Never used again in this list, so that another tab's edit cannot land on the wrong product. */
@@ -49,7 +58,8 @@ function isWhole(value: unknown): value is number {
 }
 
 function isFlaw(flaw: Flaw): boolean {
-  if (typeof flaw === 'string') return flaw === 'extra-cells';
+  if (typeof flaw !== 'object') return flaw === 'extra-cells';
+  if (flaw && 'formula' in flaw) return FIELDS.includes(flaw.formula?.field);
   return FIELDS.includes(flaw?.ambiguous?.field) && typeof flaw.ambiguous.text === 'string';
 }
 
@@ -57,6 +67,8 @@ function isProduct(product: SavedProduct | null): boolean {
   return (
     isWhole(product?.id) &&
     FIELDS.every((field) => product[field] === undefined || typeof product[field] === 'string') &&
+    (product.bare === undefined ||
+      (isTexts(product.bare) && product.bare.every((field) => FIELDS.includes(field)))) &&
     (product.other === undefined || isTexts(product.other)) &&
     (product.line === undefined || isWhole(product.line)) &&
     (product.flaw === undefined || isFlaw(product.flaw))
@@ -96,7 +108,11 @@ export function readGiven(given: unknown): SavedList {
         throw new ListProblem(message('lists.given.badItem', { index, field }));
       }
       // Plain text is read in mm and kg, but should show its unit to someone who works in inches.
-      const unit = field === 'weight' ? ' kg' : field === 'name' || field === 'quantity' ? '' : ' mm';
+      const unit = ['weight', 'top-load'].includes(field)
+        ? ' kg'
+        : ['name', 'quantity', 'max-layers'].includes(field)
+          ? ''
+          : ' mm';
       product[field] = typeof value === 'number' ? `${value}${unit}` : value.trim();
     }
     return product;

@@ -2,7 +2,7 @@
 
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Field, Message, Product } from '#wasm/documents';
+import type { Message, Product, Role } from '#wasm/documents';
 import { Refusal } from '../../engine/ask.ts';
 import { append, type Change, edit, remove } from '../../engine/list/changes.ts';
 import type { ListClient } from '../../engine/list/client.ts';
@@ -95,7 +95,7 @@ export class Editor extends LitElement {
     </form>`;
   }
 
-  private box(field: Field): TemplateResult {
+  private box(field: Role): TemplateResult {
     const { words, failure } = this;
     const error =
       failure instanceof Refusal ? failure.errors.find((each) => each.field === field) : undefined;

@@ -2,15 +2,15 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ColumnReading, Doubt, Field, InputError, ListPreview, Product } from '#wasm/documents';
+import type { Ambiguity, ColumnReading, InputError, ListPreview, Product, Role } from '#wasm/documents';
 import { FIELDS } from '../../engine/list/format.ts';
 import type { Words } from '../../engine/words.ts';
 import { shown, shownFault } from '../../ui/product-list.ts';
 
 const ENCODINGS = ['UTF-8', 'UTF-16LE', 'windows-1252', 'windows-1250', 'windows-1251', 'macintosh'];
 
-export type Setting = Doubt['topic'] | 'encoding' | 'headerLine';
-export type Settle = (setting: Setting, value: string, field?: Field) => void;
+export type Setting = Ambiguity['topic'] | 'encoding' | 'headerLine';
+export type Settle = (setting: Setting, value: string, field?: Role) => void;
 type Options = readonly (readonly [value: string, label: string])[];
 
 function select(
@@ -27,7 +27,7 @@ function select(
 }
 
 export function doubt(
-  { topic, field, message, options }: Doubt,
+  { topic, field, message, options }: Ambiguity,
   words: Words,
   settle: Settle,
 ): TemplateResult {
@@ -46,7 +46,7 @@ export function columns(preview: ListPreview, words: Words, settle: Settle): Tem
   ];
   const column = ({ number, letters, heading, field, unit, examples }: ColumnReading): TemplateResult => {
     const use = (value: string): void =>
-      value ? settle('column', String(number), value as Field) : settle('column', 'none', field);
+      value ? settle('column', String(number), value as Role) : settle('column', 'none', field);
     const units = preview.units.find(([of]) => of === field)?.[1] ?? [];
     const unitOptions: Options = [
       ...(unit ? [] : [['', '–'] as const]),

@@ -101,9 +101,9 @@ export class ImportView extends LitElement {
 
   private reading(preview: ListPreview): TemplateResult {
     const { words, settle } = this;
-    const { doubts, notes } = preview.reading;
+    const { ambiguities, notes } = preview.reading;
     return html`<div class="stack" aria-live="polite">
-        ${doubts.length > 0 ? doubts.map((each) => doubt(each, words, settle)) : rows(preview, words)}
+        ${ambiguities.length > 0 ? ambiguities.map((each) => doubt(each, words, settle)) : rows(preview, words)}
         ${notes.map((note) => html`<p class="hint">${words.message(note)}</p>`)}
       </div>
       <div class="stack card">
@@ -114,7 +114,7 @@ export class ImportView extends LitElement {
 
   private saving({ reading, list, goodCount }: ListPreview): TemplateResult {
     const { words, saved } = this;
-    const isBlocked = reading.doubts.length > 0 || goodCount === 0 || this.underWay > 0;
+    const isBlocked = reading.ambiguities.length > 0 || goodCount === 0 || this.underWay > 0;
     const save = (replaces: boolean, label: string): TemplateResult => {
       const onClick = (): void => this.finish({ list: JSON.parse(list), replaces });
       return html`<button class=${replaces === saved > 0 ? 'primary' : ''} ?disabled=${isBlocked} @click=${onClick}>${label}</button>`;
