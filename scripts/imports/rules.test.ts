@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { type Sources, violations } from './rules.ts';
+import { violations } from './rules.ts';
+import type { Sources } from './types.ts';
 
 const SOUND: Sources = {
   'src/lib.rs': 'mod model; mod draw; mod cli; mod web; pub use draw::Scene;',

@@ -2,24 +2,23 @@
 
 import { posix } from 'node:path';
 import { rustImports } from './rust.ts';
-
-/** The text of each file, by its path. */
-export type Sources = Record<string, string>;
-
-export interface Import {
-  from: string;
-  to: string;
-  name: string;
-  /** It passes a name on or names a module, and uses neither: that makes no cycle. */
-  isWeak?: boolean;
-}
+import type { Import, Sources } from './types.ts';
 
 /** A part imports only from earlier rows: not from later ones, nor from its neighbours in the row. */
 const ORDER = {
   src: [
-    ...'text model job solve prove inspect plan answer advice lists draw documents'
-      .split(' ')
-      .map((part) => [part]),
+    ['text'],
+    ['model'],
+    ['job'],
+    ['solve'],
+    ['prove'],
+    ['inspect'],
+    ['plan'],
+    ['answer'],
+    ['advice'],
+    ['lists'],
+    ['draw'],
+    ['documents'],
     ['cli', 'web'],
     ['lib'],
     ['bin'],

@@ -1,7 +1,7 @@
 /** Finds which file of the crate imports which. A re-exported name counts for the file that defines it. */
 
-import type { Import, Sources } from './rules.ts';
 import { type RustFile, readRust } from './rust-syntax.ts';
+import type { Import, Sources } from './types.ts';
 
 interface Module extends RustFile {
   file: string;
