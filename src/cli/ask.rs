@@ -6,7 +6,8 @@ use super::output::{Failure, print, print_json, write_file};
 use super::template::TemplateOptions;
 use super::values::{CountFlag, DeckFlags, DiameterFlag, LoadFlags, warn_of};
 use crate::documents::write_svg;
-use crate::draw::{Palette, poster};
+use crate::draw::{Palette, poster_with_notes, size_notes};
+use crate::model::Layout;
 use crate::text::{Message, Rounding, Unit, Wording};
 use crate::{Answer, Question};
 use clap::Args;
@@ -81,16 +82,23 @@ impl OutputOptions {
     }
 
     pub fn write(&self, answer: &Answer) -> Result<(), Failure> {
-        self.template.write(answer)?;
-        if let Some(path) = &self.svg {
-            write_file(path, svg(answer))?;
-        }
+        self.write_files(&answer.best, &answer.question, &answer.sentences(&answer.best).summary)?;
         warn_of(&answer.question.doubts);
         if self.json { print_json(answer) } else { print(&in_words(answer)) }
     }
+
+    pub fn write_files(
+        &self,
+        layout: &Layout,
+        question: &Question,
+        summary: &Message,
+    ) -> Result<(), Failure> {
+        self.template.write(layout, question)?;
+        self.svg.as_ref().map_or(Ok(()), |path| write_file(path, svg(layout, say(summary))))
+    }
 }
 
-fn say(message: &Message) -> String {
+pub(super) fn say(message: &Message) -> String {
     message.english(Unit::Millimetre)
 }
 
@@ -108,12 +116,10 @@ fn in_words(answer: &Answer) -> String {
     lines.join("\n")
 }
 
-fn svg(answer: &Answer) -> String {
-    let labels = answer
-        .best
-        .deck()
-        .sides
-        .map(|side| Wording::english(Unit::Millimetre).length(side, Rounding::AsGiven));
-    let summary = say(&answer.sentences(&answer.best).summary);
-    write_svg(&poster(&answer.best, labels, std::slice::from_ref(&summary)), &Palette::default(), &summary)
+fn svg(layout: &Layout, summary: String) -> String {
+    let wording = Wording::english(Unit::Millimetre);
+    let labels = layout.deck().sides.map(|side| wording.length(side, Rounding::AsGiven));
+    let scene =
+        poster_with_notes(layout, labels, &size_notes(layout, &wording), std::slice::from_ref(&summary));
+    write_svg(&scene, &Palette::default(), &summary)
 }

@@ -2,8 +2,8 @@
 
 use super::output::{Failure, write_file};
 use super::values::FloorFlags;
-use crate::answer::Answer;
 use crate::documents::{Paper, Template, write_pdf};
+use crate::model::{Layout, Question};
 use crate::text::{Unit, Wording};
 use clap::{Args, ValueEnum};
 use std::path::PathBuf;
@@ -32,10 +32,9 @@ enum Sheets {
 }
 
 impl TemplateOptions {
-    pub fn write(&self, answer: &Answer) -> Result<(), Failure> {
+    pub fn write(&self, layout: &Layout, question: &Question) -> Result<(), Failure> {
         let Some(path) = &self.template else { return Ok(()) };
-        let layout = &answer.best;
-        let base_diameter = answer.question.base_diameter(layout.diameter())?;
+        let base_diameter = question.base_diameter(layout.diameter())?;
         let template =
             Template { layout, base_diameter, reference: "", wording: &Wording::english(Unit::Millimetre) };
         let pages = template.pages(match self.paper {

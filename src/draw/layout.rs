@@ -2,7 +2,7 @@
 
 use super::{Ink, Scene, Shape, Style};
 use crate::inspect::Contacts;
-use crate::model::{Layout, Point, TOLERANCE_MM};
+use crate::model::{Layout, PlacedBucket, Point, TOLERANCE_MM};
 use serde::Deserialize;
 
 /// The room for a side's label.
@@ -12,6 +12,7 @@ const LABEL_SIZE: f64 = 13.0;
 const MARK_REACH: f64 = 5.0;
 /// Smaller buckets get no number or contacts, which could not be read.
 pub(crate) const LEGIBLE_RADIUS: f64 = 7.0;
+const LEGIBLE_NOTE_SIZE: f64 = 8.0;
 
 /// How to draw a layout.
 #[derive(Clone, Deserialize)]
@@ -62,48 +63,80 @@ impl Picture {
     }
 
     pub fn draw(&self, layout: &Layout) -> Scene {
+        self.draw_with_notes(layout, &[])
+    }
+
+    /// `notes` has a few letters for each bucket, such as its size, to stand under its number.
+    pub fn draw_with_notes(&self, layout: &Layout, notes: &[String]) -> Scene {
         let view = self.viewport(layout);
         let mut shapes = pallet(layout.deck().sides, &view);
         shapes.extend(self.side_labels.as_ref().map(|_| corner_mark(&view)));
-        let radius = layout.diameter() / 2.0 * view.scale;
+        let radius_of = |diameter: f64| diameter / 2.0 * view.scale;
+        let widest = radius_of(layout.diameter());
         let centres: Vec<Point> = layout.centres().iter().map(|centre| view.place(*centre)).collect();
-        let contacts = (self.shows_details && radius > 2.0).then(|| Contacts::of(layout));
+        let contacts =
+            (self.shows_details && widest > 2.0 && !layout.is_mixed()).then(|| Contacts::of(layout));
         let is_loose = |index: usize| contacts.as_ref().is_some_and(|contacts| contacts.is_loose[index]);
 
-        // The rim is drawn inside the circle, so that buckets that touch do not seem to overlap.
-        let rim = (radius * 0.07).clamp(0.6, 2.5).min(radius / 2.0);
-        for (ink, wants_loose) in [(Ink::Bucket, false), (Ink::Loose, true)] {
-            let chosen = (0..centres.len()).filter(|&index| is_loose(index) == wants_loose);
-            let style = Style::filled(ink).outlined(Ink::BucketEdge, rim);
-            shapes.push(Shape::Circles {
-                centres: chosen.map(|index| centres[index]).collect(),
-                radius: radius - rim / 2.0,
-                style,
-            });
+        for (diameter, buckets) in by_size(layout) {
+            // The rim is drawn inside the circle, so that buckets that touch do not seem to overlap.
+            let radius = radius_of(diameter);
+            let rim = (radius * 0.07).clamp(0.6, 2.5).min(radius / 2.0);
+            for (ink, wants_loose) in [(Ink::Bucket, false), (Ink::Loose, true)] {
+                let chosen = buckets.iter().filter(|&&index| is_loose(index) == wants_loose);
+                shapes.push(Shape::Circles {
+                    centres: chosen.map(|&index| centres[index]).collect(),
+                    radius: radius - rim / 2.0,
+                    style: Style::filled(ink).outlined(Ink::BucketEdge, rim),
+                });
+            }
         }
         shapes.extend(overhangs(layout, &view));
 
-        let is_numbered = self.side_labels.is_some() && radius >= LEGIBLE_RADIUS;
-        let digits = layout.count().max(10).ilog10() + 1;
-        let size = (radius * 2.2 / f64::from(digits)).min(10.0 + radius * 0.2).min(28.0);
-        if let Some(contacts) = contacts.as_ref().filter(|_| radius >= LEGIBLE_RADIUS) {
-            let free = if is_numbered { size * 0.36 * f64::from(digits) } else { 0.0 };
+        let is_numbered = |radius: f64| self.side_labels.is_some() && radius >= LEGIBLE_RADIUS;
+        let digits = f64::from(layout.count().max(10).ilog10() + 1);
+        let number_size = |radius: f64| (radius * 2.2 / digits).min(10.0 + radius * 0.2).min(28.0);
+        if let Some(contacts) = contacts.as_ref().filter(|_| widest >= LEGIBLE_RADIUS) {
+            let free = if is_numbered(widest) { number_size(widest) * 0.36 * digits } else { 0.0 };
             let segments =
-                contacts.segments.iter().map(|ends| shortened(ends.map(|end| view.place(end)), free, radius));
+                contacts.segments.iter().map(|ends| shortened(ends.map(|end| view.place(end)), free, widest));
             shapes.push(Shape::Lines {
                 segments: segments.collect(),
                 style: Style::line(Ink::Text, 1.0).dashed(3.0),
             });
         }
-        for (index, at) in centres.iter().enumerate().filter(|_| is_numbered) {
+        for (index, &[x, y]) in centres.iter().enumerate() {
+            let radius = radius_of(layout.diameter_of(index));
+            if !is_numbered(radius) {
+                continue;
+            }
             let ink = if is_loose(index) { Ink::Bucket } else { Ink::Text };
-            shapes.push(Shape::Label { at: *at, text: (index + 1).to_string(), size, ink, is_turned: false });
+            let mut label =
+                |y, text, size| shapes.push(Shape::Label { at: [x, y], text, size, ink, is_turned: false });
+            let size = number_size(radius);
+            let note = notes
+                .get(index)
+                .map(|note| (note, (2.6 * radius / note.chars().count() as f64).min(0.65 * size)));
+            match note.filter(|(_, note_size)| *note_size >= LEGIBLE_NOTE_SIZE) {
+                Some((note, note_size)) => {
+                    label(y - 0.5 * note_size, (index + 1).to_string(), size);
+                    label(y + 0.6 * size, note.clone(), note_size);
+                }
+                None => label(y, (index + 1).to_string(), size),
+            }
         }
         if let Some(labels) = &self.side_labels {
             shapes.extend(dimensions(layout, &view, labels));
         }
         Scene { size: self.size, shapes }
     }
+}
+
+/// Each diameter of `layout` with the numbers, from 0, of its buckets.
+pub(crate) fn by_size(layout: &Layout) -> impl Iterator<Item = (f64, Vec<usize>)> {
+    layout.sizes().into_iter().map(|(diameter, _)| {
+        (diameter, (0..layout.count()).filter(|&index| layout.diameter_of(index) == diameter).collect())
+    })
 }
 
 fn pallet([length, width]: [f64; 2], view: &Viewport) -> Vec<Shape> {
@@ -130,9 +163,10 @@ fn shortened([start, end]: [Point; 2], free: f64, radius: f64) -> [Point; 2] {
 
 /// The parts of buckets that pass an edge.
 fn overhangs(layout: &Layout, view: &Viewport) -> Vec<Shape> {
-    let (radius, sides) = (layout.diameter() / 2.0, layout.deck().sides);
+    let sides = layout.deck().sides;
     let mut caps = Vec::new();
-    for centre in layout.centres() {
+    for PlacedBucket { centre, diameter } in layout.buckets() {
+        let radius = diameter / 2.0;
         for (axis, outwards) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
             let to_edge = if outwards < 0.0 { centre[axis] } else { sides[axis] - centre[axis] };
             if to_edge > radius - TOLERANCE_MM || radius * view.scale < 2.0 {

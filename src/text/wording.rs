@@ -71,6 +71,13 @@ impl Wording {
         sentence + rest
     }
 
+    /// A diameter that was found, not typed, must not be rounded to one that does not fit.
+    pub fn diameter(&self, millimetres: f64) -> String {
+        let as_given = self.unit.to_millimetres(self.unit.shown(millimetres, Rounding::AsGiven));
+        let is_typed = (as_given - millimetres).abs() < 1e-9;
+        self.length(millimetres, if is_typed { Rounding::AsGiven } else { Rounding::Down })
+    }
+
     pub fn value(&self, value: &Value) -> String {
         match value {
             Value::Text(text) => text.clone(),

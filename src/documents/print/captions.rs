@@ -1,18 +1,20 @@
 //! The words that every document has: what it is for, and the user's own reference.
 
 use crate::model::{InputError, Layout};
-use crate::text::{Message, Rounding, Wording};
+use crate::text::{Message, Wording};
 
 const LONGEST_REFERENCE: usize = 200;
 
 /// What a template is for, so that it is not laid under the wrong buckets.
 pub(super) fn subject(layout: &Layout, wording: &Wording) -> String {
-    let (diameter, unit) = (layout.diameter(), wording.unit);
-    // A diameter that was found, not typed, must not be rounded to one that does not fit.
-    let is_typed = (unit.to_millimetres(unit.shown(diameter, Rounding::AsGiven)) - diameter).abs() < 1e-9;
-    let message = Message::new("floor.subject").count("count", layout.count());
-    let message =
-        message.length("diameter", diameter, if is_typed { Rounding::AsGiven } else { Rounding::Down });
+    let message = match layout.sizes().as_slice() {
+        sizes @ [(widest, _), .., (narrowest, _)] => Message::new("floor.mixedSubject")
+            .count("sizes", sizes.len())
+            .text("narrowest", &wording.diameter(*narrowest))
+            .text("widest", &wording.diameter(*widest)),
+        _ => Message::new("floor.subject").text("diameter", &wording.diameter(layout.diameter())),
+    };
+    let message = message.count("count", layout.count());
     wording.say(&message.sides(layout.deck().sides))
 }
 

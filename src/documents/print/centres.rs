@@ -5,27 +5,30 @@ use super::flow::Flow;
 use super::font::{self, BASELINE, LINE_HEIGHT};
 use super::page::{rectangle, text_line};
 use crate::draw::{Ink, Shape, Style};
-use crate::model::Layout;
+use crate::model::{Layout, PlacedBucket};
 use crate::text::Wording;
 
 /// More do not go on one page in a size that can be read.
 pub(super) const MOST_LISTED: usize = 500;
 const FEWEST_ROWS: usize = 4;
 
-/// Columns of number, x and y, in the largest letters that keep the table within `room`.
+/// Columns of number, x, y and any diameter that differs, in the largest letters that keep the table within `room`.
 pub(super) fn centre_table(layout: &Layout, wording: &Wording, room: [f64; 2]) -> Flow {
-    let step = (layout.diameter() / 100.0).min(1.0);
-    let heads = [wording.plain("floor.number"), "x".to_owned(), "y".to_owned()];
-    let cells = |(index, [x, y]): (usize, &[f64; 2])| {
-        [(index + 1).to_string(), figure(*x, step, wording), figure(*y, step, wording)]
+    let step = layout.sizes().iter().fold(1.0, |step: f64, (diameter, _)| step.min(diameter / 100.0));
+    let cell_count = if layout.is_mixed() { 4 } else { 3 };
+    let heads = [&wording.plain("floor.number"), "x", "y", "Ø"].map(str::to_owned)[..cell_count].to_vec();
+    let cells = |(number, PlacedBucket { centre: [x, y], diameter }): (usize, _)| {
+        let figures = [x, y, diameter].map(|length| figure(length, step, wording));
+        [number.to_string()].into_iter().chain(figures).take(cell_count).collect()
     };
-    let lines: Vec<[String; 3]> = layout.centres().iter().enumerate().map(cells).collect();
+    let lines: Vec<Vec<String>> = (1..).zip(layout.buckets()).map(cells).collect();
     // In ems.
     let space = if lines.len() > 100 { 0.7 } else { 1.2 };
-    let widths = [0, 1, 2].map(|cell| {
+    let width_of = |cell: usize| {
         let texts = lines.iter().chain([&heads]).map(|line| font::width(&line[cell], cell == 0));
         texts.fold(0.0, f64::max) + space
-    });
+    };
+    let widths: Vec<f64> = (0..cell_count).map(width_of).collect();
     let pitch = widths.iter().sum::<f64>() + 1.2;
     let rows_at =
         |size: f64| lines.len().div_ceil(((room[0] / size + 0.9) / pitch).max(1.0) as usize).max(FEWEST_ROWS);

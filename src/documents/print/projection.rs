@@ -1,7 +1,7 @@
 //! The picture for a projector that looks at the pallet from any angle.
 
 use crate::draw::{Ink, Scene, Shape, Style};
-use crate::model::{Layout, Point};
+use crate::model::{Layout, PlacedBucket, Point};
 use serde::Deserialize;
 use std::f64::consts::TAU;
 
@@ -83,9 +83,9 @@ impl Projection {
                 style: Style::filled(Ink::PalletEdge),
             },
         ];
-        let radius = base_diameter.unwrap_or(layout.diameter()) / 2.0;
         let digits = f64::from(layout.count().max(10).ilog10() + 1);
-        for (number, &[x, y]) in (1..).zip(layout.centres()) {
+        for (number, PlacedBucket { centre: [x, y], diameter }) in (1..).zip(layout.buckets()) {
+            let radius = base_diameter.unwrap_or(diameter).min(diameter) / 2.0;
             let ([middle_x, middle_y], reach) =
                 (place([x, y]), [[x + radius, y], [x, y + radius]].map(place));
             let [one, other] = reach.map(|[x, y]| libm::hypot(x - middle_x, y - middle_y));

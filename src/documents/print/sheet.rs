@@ -6,7 +6,7 @@ use super::page::{Page, Paper, label, placed};
 use super::qr::qr_code;
 use super::wrap::wedge_marks;
 use crate::draw::LEGIBLE_RADIUS;
-use crate::draw::{Picture, Shape};
+use crate::draw::{Picture, Shape, size_notes};
 use crate::inspect::{Wedge, wedges};
 use crate::model::Layout;
 use crate::text::Wording;
@@ -47,7 +47,8 @@ impl LoadSheet {
         let sides = layout.deck().sides;
         let natural =
             ((width - 2.0 * AXIS_BAND) * sides[1] / sides[0] + 2.0 * AXIS_BAND + 2.0).min(width - AXIS_BAND);
-        let wedges = if layout.count() <= MOST_LISTED { wedges(layout) } else { Vec::new() };
+        let wedges =
+            if layout.count() <= MOST_LISTED && !layout.is_mixed() { wedges(layout) } else { Vec::new() };
         // The letters shrink until the drawing has its share.
         let mut scale = 1.0;
         let (mut flow, below, room) = loop {
@@ -143,7 +144,7 @@ fn drawing(layout: &Layout, wedges: &[Wedge], room: [f64; 2], wording: &Wording)
     let pixel = PIXELS_MM.into_iter().find(is_numbered).unwrap_or(PIXELS_MM[0]);
     let picture = picture_in(pixel);
     let view = picture.viewport(layout);
-    let mut shapes = picture.draw(layout).shapes;
+    let mut shapes = picture.draw_with_notes(layout, &size_notes(layout, wording)).shapes;
     shapes.extend(wedge_marks(layout, wedges, &view));
     let [left, top] = view.place([0.0; 2]);
     let [ends, edges] = layout.clearances().map(|clearance| (-clearance).max(0.0) * view.scale);

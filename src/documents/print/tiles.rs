@@ -5,7 +5,7 @@ use super::flow::Flow;
 use super::page::{Page, Paper, Window, cross, label, placed, rectangle};
 use super::ruler::{RULER_HEIGHT, ruler};
 use super::template::Template;
-use crate::draw::{Ink, Shape, Style};
+use crate::draw::{Ink, Shape, Style, by_size};
 use crate::model::{InputError, Layout, Point};
 use crate::text::{Message, Rounding, Value};
 
@@ -164,17 +164,20 @@ impl Template<'_> {
         let [across, down] = [0, 1].map(|axis| room[axis] / (tiling.counts[axis] * tiling.step[axis]));
         let (scale, sides) = (across.min(down).min(0.5), self.layout.deck().sides);
         let pen = |ink, width: f64| Style::line(ink, width / scale);
-        let (centres, radius) = (self.layout.centres().to_vec(), self.layout.diameter() / 2.0);
         let leg = (5.0 / scale).min(sides[1]);
-        let mut shapes = vec![
-            rectangle([0.0; 2], sides, Style::filled(Ink::Pallet)),
-            Shape::Circles { centres, radius, style: Style::filled(Ink::Bucket) },
+        let mut shapes = vec![rectangle([0.0; 2], sides, Style::filled(Ink::Pallet))];
+        shapes.extend(by_size(self.layout).map(|(diameter, buckets)| Shape::Circles {
+            centres: buckets.iter().map(|&index| self.layout.centres()[index]).collect(),
+            radius: diameter / 2.0,
+            style: Style::filled(Ink::Bucket),
+        }));
+        shapes.extend([
             rectangle([0.0; 2], sides, pen(Ink::PalletEdge, 0.5)),
             Shape::Polygon {
                 points: vec![[0.0, 0.0], [leg, 0.0], [0.0, leg]],
                 style: Style::filled(Ink::Text),
             },
-        ];
+        ]);
         let size = (0.3 * tiling.step[0].min(tiling.step[1])).min(6.0 / scale);
         for place in tiling.places() {
             let [low, middle, high] = [0.0, 0.5, 1.0].map(|share| tiling.point(place, [share; 2]));
