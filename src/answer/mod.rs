@@ -1,5 +1,6 @@
 //! The jobs that both skins run: a question in, an answer out.
 
+mod atlas;
 mod job;
 mod linked;
 mod options;
@@ -15,6 +16,7 @@ use crate::model::{Goal, Layout, Question};
 use crate::plan::LoadPlan;
 use crate::prove::Bound;
 use crate::solve::{MOST_SEARCHED, RowLayout};
+pub(crate) use atlas::AtlasBuilder;
 pub(crate) use job::AnswerJob;
 pub(crate) use linked::LinkState;
 #[cfg(test)]

@@ -1,14 +1,19 @@
-//! Layouts without a size, which can be stretched over any field.
+//! Layouts without a size, which can be stretched over any packing area.
 
-use super::neighbours::{difference, visit_neighbours};
+use super::neighbours::visit_neighbours;
+use super::tuning::laying::SLANT;
+use crate::model::vector::minus;
 use crate::model::{Deck, Layout, Point, bounding_box};
 use serde::{Deserialize, Serialize};
+
+/// From row to row of a honeycomb, in pitches, rounded down.
+pub(super) const ROW_STEP: f64 = 0.866;
 
 /// Centres as fractions of their bounding box.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Arrangement(pub Vec<Point>);
 
-/// An arrangement and the pitch that it allows in a field of width 1.
+/// An arrangement and the pitch that it allows in a packing area of width 1.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Packing {
     pub arrangement: Arrangement,
@@ -29,15 +34,15 @@ impl Arrangement {
         self.0.len()
     }
 
-    /// The widest disks that can stand at these places in `field`.
-    pub fn pitch(&self, field: [f64; 2]) -> f64 {
-        let [length, width] = field;
+    /// The widest disks that can stand at these places in `area`.
+    pub fn pitch(&self, area: [f64; 2]) -> f64 {
+        let [length, width] = area;
         // No packing is denser than the honeycomb, so only pairs that touch at this pitch can matter.
-        let ceiling = (length * width / (0.866 * self.count() as f64)).sqrt().min(width);
+        let ceiling = (length * width / (ROW_STEP * self.count() as f64)).sqrt().min(width);
         let mut pitch = ceiling;
-        visit_neighbours(&self.centres(field, ceiling), ceiling * 1.001, |first, second| {
+        visit_neighbours(&self.centres(area, ceiling), ceiling * 1.001, |first, second| {
             // The least root of u²(length - p)² + v²(width - p)² = p².
-            let [u, v] = difference(self.0[first], self.0[second]).map(|part| part * part);
+            let [u, v] = minus(self.0[first], self.0[second]).map(|part| part * part);
             let (linear, constant) = (u * length + v * width, u * length * length + v * width * width);
             let discriminant = constant - u * v * (length - width) * (length - width);
             let root = if constant > 0.0 { constant / (linear + discriminant.max(0.0).sqrt()) } else { 0.0 };
@@ -46,14 +51,14 @@ impl Arrangement {
         pitch
     }
 
-    /// The centres of disks of this pitch, about the middle of `field`.
-    fn centres(&self, field: [f64; 2], pitch: f64) -> Vec<Point> {
-        self.0.iter().map(|point| [0, 1].map(|axis| (point[axis] - 0.5) * (field[axis] - pitch))).collect()
+    /// The centres of disks of this pitch, about the middle of `area`.
+    fn centres(&self, area: [f64; 2], pitch: f64) -> Vec<Point> {
+        self.0.iter().map(|point| [0, 1].map(|axis| (point[axis] - 0.5) * (area[axis] - pitch))).collect()
     }
 
     /// The centres about the origin, scaled so that disks of this pitch have diameter 1.
-    pub fn in_pitches(&self, field: [f64; 2], pitch: f64) -> Vec<Point> {
-        self.centres(field.map(|side| side / pitch), 1.0)
+    pub fn in_pitches(&self, area: [f64; 2], pitch: f64) -> Vec<Point> {
+        self.centres(area.map(|side| side / pitch), 1.0)
     }
 
     pub fn packed(self, aspect: f64) -> Packing {
@@ -62,9 +67,9 @@ impl Arrangement {
 }
 
 /// Length over width, rounded so that the same shape in other units is searched in the very same way.
-pub(crate) fn aspect_of(field: [f64; 2]) -> f64 {
+pub(crate) fn aspect_of(area: [f64; 2]) -> f64 {
     const STEPS: f64 = (1u64 << 40) as f64;
-    (field[0] / field[1] * STEPS).round() / STEPS
+    (area[0] / area[1] * STEPS).round() / STEPS
 }
 
 /// Stands buckets at `points`, given in pitches, in the middle of the deck, and checks them.
@@ -82,12 +87,15 @@ pub(super) fn place(deck: Deck, diameter: f64, points: &[Point]) -> Option<Layou
 }
 
 /// Like [`place`], and numbers the buckets from the marked corner's end of the pallet to the other.
-///
-/// In any straight sweep, each bucket can slide in past those before it. The slant keeps near-columns in order.
 pub(crate) fn lay_out(deck: Deck, diameter: f64, mut points: Vec<Point>) -> Option<Layout> {
-    let reached = |point: &Point| point[0] + 0.07 * point[1];
-    points.sort_unstable_by(|first, second| reached(first).total_cmp(&reached(second)));
+    points.sort_unstable_by(laying_order);
     place(deck, diameter, &points)
+}
+
+/// In any straight sweep of the centres, each bucket can slide in past those before it.
+pub(super) fn laying_order(first: &Point, second: &Point) -> std::cmp::Ordering {
+    let reached = |point: &Point| point[0] + SLANT * point[1];
+    reached(first).total_cmp(&reached(second))
 }
 
 /// Drops the digits that are only rounding noise, so that 400 mm is not 399.99999999999994.

@@ -35,16 +35,16 @@ impl AspectRatio {
 
     /// The shape whose layouts are the best starts for this one.
     pub fn nearest(aspect: f64) -> Self {
-        let distance = |shape: Self| (shape.aspect() - aspect).abs();
+        let distance = |ratio: Self| (ratio.aspect() - aspect).abs();
         ATLAS_RATIOS
             .into_iter()
-            .fold(ATLAS_RATIOS[0], |best, shape| if distance(shape) < distance(best) { shape } else { best })
+            .fold(ATLAS_RATIOS[0], |best, ratio| if distance(ratio) < distance(best) { ratio } else { best })
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Atlas {
-    pub shape: AspectRatio,
+    pub ratio: AspectRatio,
     /// The entry for each count from 1 up.
     pub entries: Vec<AtlasEntry>,
 }
@@ -71,9 +71,9 @@ impl Atlas {
     pub fn read(bytes: &[u8]) -> Result<Self, AtlasError> {
         let mut rest = bytes.strip_prefix(MAGIC).ok_or(AtlasError::Unknown)?;
         let [width, length, counts] = take(&mut rest)?;
-        let shape = ATLAS_RATIOS
+        let ratio = ATLAS_RATIOS
             .into_iter()
-            .find(|shape| *shape == AspectRatio(width, length))
+            .find(|ratio| *ratio == AspectRatio(width, length))
             .ok_or(AtlasError::Unknown)?;
         let mut entries = Vec::new();
         for count in 1..=usize::from(counts) {
@@ -83,18 +83,18 @@ impl Atlas {
                 || take(&mut rest).map(|bytes| f64::from(u32::from_le_bytes(bytes)) / FRACTION_STEPS);
             let points =
                 (0..count).map(|_| Ok([fraction()?, fraction()?])).collect::<Result<_, AtlasError>>()?;
-            let packing = Arrangement(points).packed(shape.aspect());
+            let packing = Arrangement(points).packed(ratio.aspect());
             let is_as_claimed = (packing.pitch / claimed - 1.0).abs() < 1e-12;
             if !is_as_claimed {
                 return Err(AtlasError::Damaged(count));
             }
             entries.push(AtlasEntry { packing, searches });
         }
-        if rest.is_empty() { Ok(Self { shape, entries }) } else { Err(AtlasError::Length) }
+        if rest.is_empty() { Ok(Self { ratio, entries }) } else { Err(AtlasError::Length) }
     }
 
     pub fn write(&self) -> Vec<u8> {
-        let mut bytes = [MAGIC.as_slice(), &[self.shape.0, self.shape.1, self.entries.len() as u8]].concat();
+        let mut bytes = [MAGIC.as_slice(), &[self.ratio.0, self.ratio.1, self.entries.len() as u8]].concat();
         for entry in &self.entries {
             bytes.extend(entry.packing.pitch.to_le_bytes());
             bytes.extend(entry.searches.to_le_bytes());
@@ -114,7 +114,7 @@ impl Atlas {
         let mut improved = false;
         for count in (1..=arrangement.count().min(self.entries.len() + 1)).rev() {
             let points = arrangement.0[..count].iter().map(|point| point.map(rounded)).collect();
-            let packing = Arrangement(points).packed(self.shape.aspect());
+            let packing = Arrangement(points).packed(self.ratio.aspect());
             match self.entries.get_mut(count - 1) {
                 None => self.entries.push(AtlasEntry { packing, searches: 0 }),
                 Some(entry) if packing.pitch > entry.packing.pitch * (1.0 + 1e-9) => entry.packing = packing,
@@ -137,7 +137,7 @@ mod tests {
     use super::*;
 
     fn small_atlas() -> Atlas {
-        let mut atlas = Atlas { shape: ATLAS_RATIOS[0], entries: Vec::new() };
+        let mut atlas = Atlas { ratio: ATLAS_RATIOS[0], entries: Vec::new() };
         assert!(atlas.improve(&Arrangement(vec![[0.5, 0.5]])));
         assert!(atlas.improve(&Arrangement(vec![[0.0, 0.3], [1.0, 0.7]])));
         atlas
@@ -155,7 +155,7 @@ mod tests {
     #[test]
     fn version_1_still_opens() {
         let atlas = Atlas::read(include_bytes!("../../tests/fixtures/atlas-1.bin")).unwrap();
-        assert_eq!((atlas.shape, atlas.entries.len()), (AspectRatio(2, 3), 7));
+        assert_eq!((atlas.ratio, atlas.entries.len()), (AspectRatio(2, 3), 7));
         assert!((atlas.entries[6].packing.pitch * 800.0 - 344.246_19).abs() < 1e-5);
     }
 

@@ -1,6 +1,7 @@
 //! Near pairs for the solvers. The layout check has its own, so that one bug cannot blind both.
 
 use crate::model::Point;
+use crate::model::vector::minus;
 
 /// Visits each pair of points less than `reach` apart, in time linear in their number.
 pub(super) fn visit_neighbours(points: &[Point], reach: f64, mut visit: impl FnMut(usize, usize)) {
@@ -33,16 +34,12 @@ pub(super) fn visit_neighbours(points: &[Point], reach: f64, mut visit: impl FnM
         let above = &sorted[place + 1..starts[cell + 2]];
         let beside = &sorted[starts[cell + height - 1].max(starts[cell + 2])..starts[cell + height + 2]];
         for &second in above.iter().chain(beside) {
-            let [x, y] = difference(points[first], points[second]);
+            let [x, y] = minus(points[first], points[second]);
             if x * x + y * y < reach * reach {
                 visit(first, second);
             }
         }
     }
-}
-
-pub(super) fn difference(first: Point, second: Point) -> Point {
-    [first[0] - second[0], first[1] - second[1]]
 }
 
 #[cfg(test)]
@@ -63,7 +60,7 @@ mod tests {
             found.sort();
             let all = (0..90).flat_map(|first| (first + 1..90).map(move |second| (first, second)));
             let is_near = |&(first, second): &(usize, usize)| {
-                let [x, y] = difference(points[first], points[second]);
+                let [x, y] = minus(points[first], points[second]);
                 x.hypot(y) < 1.3
             };
             assert_eq!(found, all.filter(is_near).collect::<Vec<_>>());

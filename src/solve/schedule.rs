@@ -1,26 +1,26 @@
 //! What the next task of a search should do: explore, revisit a good layout, or refine the best.
 
 use super::arrangement::{Arrangement, Packing};
-use super::pds::{Finding, Run};
-
-/// How many of the best distinct layouts are kept to shake again.
-const ELITE: usize = 12;
-/// Above this, a polish takes too long to spend on the sixth digit.
-const MOST_REFINED: usize = 150;
+use super::pds::{Candidate, RunKind};
+use super::tuning::schedule::{
+    ELITE, FAR_BEHIND, FIRST_REVISITS, MOST_REFINED, REFINING_SHARE, REVISITING_SHARE, RUNS_IN_FULL_TASK,
+    TWINS,
+};
+use super::tuning::search::LEAST_GAIN;
 
 #[derive(Default)]
 pub(super) struct Schedule {
     /// Warm starts that are still to be tried, last first.
     hints: Vec<Arrangement>,
     /// The best first.
-    elite: Vec<Member>,
+    elite: Vec<EliteEntry>,
     /// Exploring earns the other kinds of run their turns.
     explored: f64,
     refinements: f64,
 }
 
-struct Member {
-    finding: Finding,
+struct EliteEntry {
+    candidate: Candidate,
     visits: f64,
 }
 
@@ -30,42 +30,53 @@ impl Schedule {
         Self { hints, ..Self::default() }
     }
 
-    /// `record` is the best pitch before this finding.
-    pub fn note(&mut self, finding: Finding, record: f64) {
-        if finding.packing.pitch > record * (1.0 + 1e-10) {
+    /// `record` is the best pitch before this candidate.
+    pub fn note(&mut self, candidate: Candidate, record: f64) {
+        if candidate.packing.pitch > record * (1.0 + LEAST_GAIN) {
             self.refinements = 0.0;
         }
-        let is_twin = |member: &Member| (member.finding.promise / finding.promise - 1.0).abs() < 1.3e-5;
+        let is_twin = |entry: &EliteEntry| {
+            (entry.candidate.expected_pitch / candidate.expected_pitch - 1.0).abs() < TWINS
+        };
         let visits = match self.elite.iter().position(is_twin) {
-            Some(twin) if self.elite[twin].finding.promise * (1.0 + 1e-9) >= finding.promise => return,
+            Some(twin)
+                if self.elite[twin].candidate.expected_pitch * (1.0 + 10.0 * LEAST_GAIN)
+                    >= candidate.expected_pitch =>
+            {
+                return;
+            }
             Some(twin) => self.elite.remove(twin).visits / 2.0,
             None => 0.0,
         };
-        let rank = self.elite.partition_point(|member| member.finding.promise > finding.promise);
-        self.elite.insert(rank, Member { finding, visits });
+        let rank =
+            self.elite.partition_point(|entry| entry.candidate.expected_pitch > candidate.expected_pitch);
+        self.elite.insert(rank, EliteEntry { candidate, visits });
         self.elite.truncate(ELITE);
     }
 
     /// `size` is the task's share of a full one.
-    pub fn next(&mut self, best: &Packing, size: f64) -> Run {
+    pub fn next(&mut self, best: &Packing, size: f64) -> RunKind {
         if let Some(hint) = self.hints.pop() {
-            return Run::Revisit(hint);
+            return RunKind::Revisit(hint);
         }
         // The power 3/4: the longer a search, the larger its share of exploring.
-        let earned = (self.explored * self.explored.sqrt()).sqrt();
-        if best.arrangement.count() <= MOST_REFINED && self.refinements + 1.0 <= 0.28 * earned {
+        let credit = (self.explored * self.explored.sqrt()).sqrt();
+        if best.arrangement.count() <= MOST_REFINED && self.refinements + 1.0 <= REFINING_SHARE * credit {
             self.refinements += 1.0;
-            return Run::Refine(best.clone());
+            return RunKind::Refine(best.clone());
         }
-        let price = |member: &Member| {
-            (member.visits + 1.0) * (1.0 + (1.0 - member.finding.promise / best.pitch).max(0.0) / 1.5e-4)
+        let price = |entry: &EliteEntry| {
+            (entry.visits + 1.0)
+                * (1.0 + (1.0 - entry.candidate.expected_pitch / best.pitch).max(0.0) / FAR_BEHIND)
         };
         let cheapest = self.elite.iter_mut().min_by(|first, second| price(first).total_cmp(&price(second)));
-        if let Some(member) = cheapest.filter(|member| price(member) <= 0.5 + 0.1 * earned) {
-            member.visits += 1.0;
-            return Run::Revisit(member.finding.packing.arrangement.clone());
+        if let Some(entry) =
+            cheapest.filter(|entry| price(entry) <= FIRST_REVISITS + REVISITING_SHARE * credit)
+        {
+            entry.visits += 1.0;
+            return RunKind::Revisit(entry.candidate.packing.arrangement.clone());
         }
-        self.explored += 1.0 + 4.0 * size;
-        Run::Explore
+        self.explored += 1.0 + RUNS_IN_FULL_TASK * size;
+        RunKind::Explore
     }
 }

@@ -1,38 +1,33 @@
 //! What the solver asks of threads and workers.
 
 use super::arrangement::Packing;
-use super::pds::{Errand, Finding};
+use super::pds::{Candidate, SearchTask};
 use super::polish::{polish, settle};
+use super::queue::TaskId;
 use crate::job::Task;
 use crate::model::Point;
 use serde::{Deserialize, Serialize};
 
-/// Which search a task belongs to, and its place there.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(crate) struct Ticket {
-    pub search: u32,
-    pub index: u32,
-}
-
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum SolveTask {
-    Search(Ticket, Errand),
+    Search(TaskId, SearchTask),
     Polish {
-        ticket: Ticket,
+        id: TaskId,
         rough: Packing,
         aspect: f64,
     },
-    /// Both are in pitches.
+    /// The points and the packing area are in pitches.
     Settle {
+        id: TaskId,
         points: Vec<Point>,
-        field: [f64; 2],
+        area: [f64; 2],
     },
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum SolveOutcome {
-    Found(Ticket, Finding),
-    Settled(Vec<Point>),
+    Found(TaskId, Candidate),
+    Settled(TaskId, Vec<Point>),
 }
 
 impl Task for SolveTask {
@@ -40,11 +35,11 @@ impl Task for SolveTask {
 
     fn perform(self) -> SolveOutcome {
         match self {
-            Self::Search(ticket, errand) => SolveOutcome::Found(ticket, errand.perform()),
-            Self::Polish { ticket, rough, aspect } => {
-                SolveOutcome::Found(ticket, Finding::exact(polish(rough, aspect)))
+            Self::Search(id, task) => SolveOutcome::Found(id, task.perform()),
+            Self::Polish { id, rough, aspect } => {
+                SolveOutcome::Found(id, Candidate::exact(polish(rough, aspect)))
             }
-            Self::Settle { points, field } => SolveOutcome::Settled(settle(points, field)),
+            Self::Settle { id, points, area } => SolveOutcome::Settled(id, settle(points, area)),
         }
     }
 }

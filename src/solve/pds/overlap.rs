@@ -1,25 +1,44 @@
-//! The paper's M: the sum of squared overlaps and overhangs, with its gradient.
+//! The overlap of equal disks, with its gradient.
 
-use super::disks::{Arena, Disks};
-use super::lanes::{Block, join, split, sum, swap_pairs};
+use super::pairs::Pairs;
+use crate::solve::kernel::lanes::{Block, join, split, sum, swap_pairs};
+use crate::solve::kernel::{Container, Disks, Overlap};
+use crate::solve::tuning::relax::WALL_STIFFNESS;
 use bytemuck::{cast_slice, cast_slice_mut};
 use wide::f32x4;
 
-/// A wall pushes back like the disk's mirror image.
-const WALL_STIFFNESS: f32 = 2.0;
+pub(super) struct EqualOverlap(Pairs);
 
-/// Gives the overlap, and writes the gradient of `overlap - pressure * diameter`.
-///
+impl EqualOverlap {
+    pub fn new(container: &Container) -> Self {
+        Self(Pairs::new(container))
+    }
+}
+
+impl Overlap for EqualOverlap {
+    #[inline(always)]
+    fn measure(
+        &mut self,
+        container: &Container,
+        disks: &Disks,
+        pressure: f32,
+        gradient: &mut [Block],
+    ) -> f32 {
+        self.0.refresh(disks, container);
+        measure(container, disks, &self.0.list, pressure, gradient)
+    }
+}
+
 /// A pair counts `(d² - r²)² / 4`, which is its squared overlap to first order and needs no square root.
-pub(super) fn measure(
-    arena: &Arena,
+fn measure(
+    container: &Container,
     disks: &Disks,
     pairs: &[[u16; 2]],
     pressure: f32,
     gradient: &mut [Block],
 ) -> f32 {
-    let diameter = 1.0 + disks.swell(arena);
-    let [x, y] = arena.half_sides.map(|half| half - diameter / 2.0);
+    let diameter = 1.0 + disks.swell(container);
+    let [x, y] = container.half_sides.map(|half| half - diameter / 2.0);
     let limits = f32x4::new([x, y, x, y]);
     let (mut wall_squares, mut wall_sum) = (f32x4::ZERO, f32x4::ZERO);
     let vectors: &[f32x4] = cast_slice(&disks.blocks);
@@ -52,28 +71,27 @@ pub(super) fn measure(
 
     // Each pair stands in two lanes.
     let resistance = sum(wall_sum * WALL_STIFFNESS + pair_sum * (diameter / 2.0));
-    gradient[last / 2][1] = f32x4::new([(resistance - pressure) * arena.swell_scale, 0.0, 0.0, 0.0]);
+    gradient[last / 2][1] = f32x4::new([(resistance - pressure) * container.swell_scale, 0.0, 0.0, 0.0]);
     sum(wall_squares * WALL_STIFFNESS + pair_squares * 0.125)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::lanes::ZERO;
-    use super::super::pairs::Pairs;
     use super::*;
+    use crate::solve::kernel::lanes::ZERO;
 
     #[test]
     fn the_gradient_matches_finite_differences() {
-        let arena = Arena::new(3, 1.2, 0.55);
-        let disks = Disks::new(&arena, &[[-0.7, -0.45], [0.1, -0.2], [0.3, 0.5]]);
-        let mut pairs = Pairs::new(&arena);
-        pairs.rebuild(&disks, &arena);
+        let container = Container::new(3, 1.2, 0.55);
+        let disks = Disks::new(&container, &[[-0.7, -0.45], [0.1, -0.2], [0.3, 0.5]]);
+        let mut pairs = Pairs::new(&container);
+        pairs.rebuild(&disks, &container);
         let enthalpy = |disks: &Disks, gradient: &mut [Block]| {
-            measure(&arena, disks, &pairs.list, 0.3, gradient) - 0.3 * disks.swell(&arena)
+            measure(&container, disks, &pairs.list, 0.3, gradient) - 0.3 * disks.swell(&container)
         };
-        let (mut gradient, mut unused) = (vec![ZERO; arena.blocks()], vec![ZERO; arena.blocks()]);
+        let (mut gradient, mut unused) = (vec![ZERO; container.blocks()], vec![ZERO; container.blocks()]);
         enthalpy(&disks, &mut gradient);
-        for variable in [0, 1, 2, 3, 4, 5, 8 * arena.blocks() - 4] {
+        for variable in [0, 1, 2, 3, 4, 5, 8 * container.blocks() - 4] {
             let mut moved_by = |step: f32| {
                 let mut moved = disks.clone();
                 cast_slice_mut::<_, f32>(&mut moved.blocks)[variable] += step;

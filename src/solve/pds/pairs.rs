@@ -1,16 +1,10 @@
 //! The pairs of disks that may touch before any disk has moved far.
 
-use super::disks::{Arena, Disks};
-use super::lanes::{Block, ZERO, farthest};
+use crate::solve::kernel::lanes::{Block, ZERO, farthest};
+use crate::solve::kernel::{Container, Disks};
 use crate::solve::neighbours::visit_neighbours;
+use crate::solve::tuning::pairs::{DRIFT, MOST_WITHOUT_GRID, SKIN};
 use wide::{CmpLt, f32x4};
-
-/// Just short of the diagonal of a square of touching disks, which would add many pairs.
-const SKIN: f32 = 0.39;
-/// Along either axis. A pair can slip through only if both disks move straight at each other.
-const DRIFT: f32 = 0.185;
-/// Up to this many disks, trying all pairs four at a time beats the grid.
-const FEW: usize = 128;
 
 pub(super) struct Pairs {
     /// Of even length: pairs are taken two at a time.
@@ -19,35 +13,35 @@ pub(super) struct Pairs {
 }
 
 impl Pairs {
-    pub fn new(arena: &Arena) -> Self {
-        Self { list: Vec::new(), anchors: vec![[f32x4::splat(1e9); 2]; arena.blocks()] }
+    pub fn new(container: &Container) -> Self {
+        Self { list: Vec::new(), anchors: vec![[f32x4::splat(1e9); 2]; container.blocks()] }
     }
 
     #[inline(always)]
-    pub fn refresh(&mut self, disks: &Disks, arena: &Arena) {
+    pub fn refresh(&mut self, disks: &Disks, container: &Container) {
         if farthest(&disks.blocks, &self.anchors) > DRIFT {
-            self.rebuild(disks, arena);
+            self.rebuild(disks, container);
         }
     }
 
     #[inline(never)]
-    pub fn rebuild(&mut self, disks: &Disks, arena: &Arena) {
+    pub fn rebuild(&mut self, disks: &Disks, container: &Container) {
         self.anchors.copy_from_slice(&disks.blocks);
         self.list.clear();
-        let reach = 1.0 + disks.swell(arena).max(-0.5) + SKIN;
-        if arena.count <= FEW {
+        let reach = 1.0 + disks.swell(container).max(-0.5) + SKIN;
+        if container.count <= MOST_WITHOUT_GRID {
             self.try_all(disks, reach);
         } else {
             let add = |first, second| self.list.push([first as u16, second as u16]);
             visit_neighbours(&disks.points(), f64::from(reach), add);
         }
         if self.list.len() % 2 == 1 {
-            self.list.push([0, 4 * arena.blocks() as u16 - 1]);
+            self.list.push([0, 4 * container.blocks() as u16 - 1]);
         }
     }
 
     fn try_all(&mut self, disks: &Disks, reach: f32) {
-        let mut columns = [ZERO; FEW / 4];
+        let mut columns = [ZERO; MOST_WITHOUT_GRID / 4];
         for (column, block) in columns.iter_mut().zip(&disks.blocks) {
             let ([x0, y0, x1, y1], [x2, y2, x3, y3]) = (block[0].to_array(), block[1].to_array());
             *column = [f32x4::new([x0, x1, x2, x3]), f32x4::new([y0, y1, y2, y3])];

@@ -3,45 +3,57 @@
 //! Soft disks cannot tell them apart. So this shakes gently, relaxes at a tiny amplitude, and lets the
 //! polish judge every result.
 
-use super::chance::Chance;
-use super::relax::{Press, Relaxer};
+use super::overlap::EqualOverlap;
 use super::shake::{jiggle, jiggle_near, shake};
 use super::starts::warm_start;
-use crate::solve::arrangement::Packing;
+use crate::solve::arrangement::{Arrangement, Packing};
+use crate::solve::kernel::{RelaxParams, Relaxer};
 use crate::solve::polish::polish;
+use crate::solve::random::Random;
+use crate::solve::tuning::refine as tuning;
 
-const MOST_STEPS: usize = 3000;
-const MOST_POLISHES: usize = 3;
-
-pub(super) fn refine(start: &Packing, aspect: f64, mut relaxer: Relaxer, chance: &mut Chance) -> Packing {
-    let arena = relaxer.arena;
+pub(super) fn refine(
+    start: &Packing,
+    aspect: f64,
+    mut relaxer: Relaxer<EqualOverlap>,
+    random: &mut Random,
+) -> Packing {
+    let container = relaxer.container;
     let (mut best, mut current) = (start.clone(), start.arrangement.clone());
     let mut polishes = 0;
-    while relaxer.steps < MOST_STEPS && polishes < MOST_POLISHES {
-        let mut disks = warm_start(&current, &arena, chance);
-        // Now and then so small that even twins in the seventh digit stay apart.
-        let amplitude =
-            if chance.happens(0.15) { chance.magnitude(5e-6, 3e-5) } else { chance.magnitude(3.5e-5, 2e-4) };
-        let size = 14.0 * amplitude.sqrt();
-        if amplitude < 3e-5 {
-            jiggle(disks.centres_mut(), size * chance.magnitude(0.05, 1.0), chance);
-        } else if chance.happens(0.35) {
-            shake(disks.centres_mut(), &arena, chance);
-            let rough = Press { tolerance: 0.2, bar: -9e-4, hope: 50.0, ..Press::at(0.003) };
+    while relaxer.steps < tuning::MOST_STEPS && polishes < tuning::MOST_POLISHES {
+        let mut disks = warm_start(&current, &container, random);
+        let is_fine = random.happens(tuning::FINE_SHARE);
+        let amplitude = random.magnitude(if is_fine { tuning::FINE_AMPLITUDE } else { tuning::AMPLITUDE });
+        let size = tuning::JIGGLE * amplitude.sqrt();
+        if is_fine {
+            jiggle(disks.centres_mut(), size * random.magnitude(tuning::FINE_JIGGLE), random);
+        } else if random.happens(tuning::SHAKE_SHARE) {
+            shake(disks.centres_mut(), &container, random);
+            let rough = RelaxParams {
+                cutoff: tuning::AFTER_SHAKE_CUTOFF,
+                gain_factor: tuning::AFTER_SHAKE_GAIN_FACTOR,
+                ..RelaxParams::rough(tuning::AFTER_SHAKE)
+            };
             if relaxer.relax(&mut disks, rough).is_none() {
                 continue;
             }
-        } else if chance.happens(0.4) {
-            jiggle_near(disks.centres_mut(), 2.5, 1.5 * size, chance);
+        } else if random.happens(tuning::LOCAL_SHARE) {
+            jiggle_near(disks.centres_mut(), tuning::LOCAL_REACH, tuning::LOCAL_STRENGTH * size, random);
         } else {
-            jiggle(disks.centres_mut(), size, chance);
+            jiggle(disks.centres_mut(), size, random);
         }
-        if relaxer.relax(&mut disks, Press { bar: -3.5e-5, hope: 5000.0, ..Press::at(amplitude) }).is_none() {
+        let params = RelaxParams {
+            cutoff: tuning::CUTOFF,
+            gain_factor: tuning::GAIN_FACTOR,
+            ..RelaxParams::at(amplitude)
+        };
+        if relaxer.relax(&mut disks, params).is_none() {
             continue;
         }
         polishes += 1;
-        let twin = polish(disks.arrangement().packed(aspect), aspect);
-        if twin.pitch > best.pitch * (1.0 - 1e-6) {
+        let twin = polish(Arrangement::of(&disks.points()).packed(aspect), aspect);
+        if twin.pitch > best.pitch * (1.0 - tuning::ALLOWANCE) {
             current = twin.arrangement.clone();
         }
         if twin.pitch > best.pitch {

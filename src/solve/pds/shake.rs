@@ -1,45 +1,51 @@
 //! The shakes: ways to knock disks out of one minimum towards another.
 
-use super::chance::Chance;
-use super::disks::{Arena, Spot};
+use crate::solve::kernel::{Container, Position};
+use crate::solve::random::Random;
+use crate::solve::tuning::shake::{
+    BAND_BREADTH, HOLE_OVERREACH, HOLE_UNTIL, JIGGLE, JIGGLE_UNTIL, NEIGHBOURHOOD, NEIGHBOURHOOD_JIGGLE,
+    ROW_HALF_BREADTH, SLIDE, SLIDE_UNTIL, most_hole_samples,
+};
 use wide::f32x4;
 
-pub(super) fn shake(centres: &mut [Spot], arena: &Arena, chance: &mut Chance) {
-    match chance.between(0.0, 1.0) {
-        ..0.55 => {
-            let hole = find_hole(centres, arena, chance);
-            centres[chance.below(centres.len())] = hole;
+pub(super) fn shake(centres: &mut [Position], container: &Container, random: &mut Random) {
+    match random.share() {
+        ..HOLE_UNTIL => {
+            let hole = find_hole(centres, container, random);
+            centres[random.below(centres.len())] = hole;
         }
-        ..0.78 => slide_row(centres, chance),
-        ..0.9 => jiggle(centres, chance.between(0.25, 0.65), chance),
-        _ => jiggle_near(centres, chance.between(1.8, 3.3), chance.between(0.4, 0.95), chance),
+        ..SLIDE_UNTIL => slide_row(centres, random),
+        ..JIGGLE_UNTIL => jiggle(centres, random.between(JIGGLE), random),
+        _ => {
+            jiggle_near(centres, random.between(NEIGHBOURHOOD), random.between(NEIGHBOURHOOD_JIGGLE), random)
+        }
     }
 }
 
-pub(super) fn jiggle(centres: &mut [Spot], size: f32, chance: &mut Chance) {
+pub(in crate::solve) fn jiggle(centres: &mut [Position], size: f32, random: &mut Random) {
     for centre in centres {
-        nudge(centre, chance.within([size; 2]));
+        nudge(centre, random.within([size; 2]));
     }
 }
 
-fn nudge(centre: &mut Spot, way: Spot) {
+fn nudge(centre: &mut Position, way: Position) {
     *centre = [centre[0] + way[0], centre[1] + way[1]];
 }
 
 /// Jiggles the disks within `reach` of a random one.
-pub(super) fn jiggle_near(centres: &mut [Spot], reach: f32, size: f32, chance: &mut Chance) {
-    let middle = centres[chance.below(centres.len())];
+pub(in crate::solve) fn jiggle_near(centres: &mut [Position], reach: f32, size: f32, random: &mut Random) {
+    let middle = centres[random.below(centres.len())];
     for centre in centres {
         let (x, y) = (centre[0] - middle[0], centre[1] - middle[1]);
         if x * x + y * y < reach * reach {
-            nudge(centre, chance.within([size; 2]));
+            nudge(centre, random.within([size; 2]));
         }
     }
 }
 
 /// Pushes a band of disks along one of the directions that rows take.
-fn slide_row(centres: &mut [Spot], chance: &mut Chance) {
-    const DIRECTIONS: [Spot; 8] = [
+pub(in crate::solve) fn slide_row(centres: &mut [Position], random: &mut Random) {
+    const DIRECTIONS: [Position; 8] = [
         [1.0, 0.0],
         [0.0, 1.0],
         [1.0, 0.0],
@@ -49,26 +55,25 @@ fn slide_row(centres: &mut [Spot], chance: &mut Chance) {
         [0.866, 0.5],
         [0.866, -0.5],
     ];
-    let [along_x, along_y] = DIRECTIONS[chance.below(DIRECTIONS.len())];
-    let middle = centres[chance.below(centres.len())];
-    let distance = chance.between(0.37, 0.87) * if chance.happens(0.5) { 1.0 } else { -1.0 };
-    let breadth = if chance.happens(0.5) { 0.4 } else { chance.between(1.0, 3.0) };
+    let [along_x, along_y] = DIRECTIONS[random.below(DIRECTIONS.len())];
+    let middle = centres[random.below(centres.len())];
+    let distance = random.between(SLIDE) * if random.happens(0.5) { 1.0 } else { -1.0 };
+    let breadth = if random.happens(0.5) { ROW_HALF_BREADTH } else { random.between(BAND_BREADTH) };
     for centre in centres {
         let aside = (centre[1] - middle[1]) * along_x - (centre[0] - middle[0]) * along_y;
-        if aside > -0.4 && aside < breadth {
+        if aside > -ROW_HALF_BREADTH && aside < breadth {
             nudge(centre, [distance * along_x, distance * along_y]);
         }
     }
 }
 
 /// The roomiest of some random spots: usually one of the largest holes.
-pub(super) fn find_hole(centres: &[Spot], arena: &Arena, chance: &mut Chance) -> Spot {
-    let limits = arena.limits();
+pub(super) fn find_hole(centres: &[Position], container: &Container, random: &mut Random) -> Position {
+    let limits = container.limits();
     let mut best = (f32::MIN, [0.0; 2]);
-    for _ in 0..=chance.below(arena.count.min(100) * 3 / 5 + 1) {
-        // Drawn from a wider box and pulled in, so that the edges and corners get their share.
-        let spots: [Spot; 4] = std::array::from_fn(|_| {
-            let spot = chance.within(limits.map(|limit| limit + 0.3));
+    for _ in 0..=random.below(most_hole_samples(container.count)) {
+        let spots: [Position; 4] = std::array::from_fn(|_| {
+            let spot = random.within(limits.map(|limit| limit + HOLE_OVERREACH));
             [0, 1].map(|axis| spot[axis].min(limits[axis]).max(-limits[axis]))
         });
         let [x, y] = [0, 1].map(|axis| f32x4::new(spots.map(|spot| spot[axis])));

@@ -1,23 +1,32 @@
-//! Shrinks a box around disks of diameter 1 by a primal-dual interior point method.
+//! Shrinks a box around disks by a primal-dual interior point method.
 //!
 //! A pair's true distance is never less than its linearised one, so every step stays feasible. Loose
 //! disks end in the middle of their cages.
 
 use super::skyline::Skyline;
 use crate::model::Point;
-use crate::solve::neighbours::{difference, visit_neighbours};
+use crate::model::vector::minus;
+use crate::solve::neighbours::visit_neighbours;
+use crate::solve::tuning::polish::{
+    BARRIER_FALL, DAMPING, DRIFT, LAST_BARRIER, LONGEST_STEP, MOST_STEPS, REACH, TO_BOUNDARY,
+};
 
-/// Gaps wider than this are left out until the disks have moved.
-const REACH: f64 = 0.5;
-const LONGEST_STEP: f64 = 0.08;
-/// Two disks that each drift this far on both axes, and then take a step, still cannot close `REACH`.
-const DRIFT: f64 = 0.09;
-const MOST_STEPS: usize = 150;
+/// The centres of disks of diameter 1 stay within `fixed + growth * size` of the origin on each axis. `size` is minimised.
+pub(in crate::solve) struct Walls {
+    fixed: [f64; 2],
+    growth: [f64; 2],
+}
 
-/// The centres stay within `fixed + growth * size` of the origin on each axis. `size` is minimised.
-pub(super) struct Frame {
-    pub fixed: [f64; 2],
-    pub growth: [f64; 2],
+impl Walls {
+    /// A box that keeps its aspect ratio.
+    pub fn in_ratio(aspect: f64) -> Self {
+        Self { fixed: [-0.5; 2], growth: [aspect, 1.0] }
+    }
+
+    /// A box that stays equally far from all four edges of `area`.
+    pub fn inside(area: [f64; 2]) -> Self {
+        Self { fixed: area.map(|side| (side - 1.0) / 2.0), growth: [1.0; 2] }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,7 +41,7 @@ enum Contact {
 }
 
 #[derive(Clone, Copy)]
-struct Constraint {
+struct Inequality {
     contact: Contact,
     force: f64,
     slack: f64,
@@ -40,62 +49,84 @@ struct Constraint {
     terms: [(usize, f64); 4],
 }
 
-struct Problem<'a> {
-    frame: &'a Frame,
+struct InteriorPoint<'a> {
+    walls: &'a Walls,
+    diameters: &'a [f64],
     points: Vec<Point>,
     size: f64,
-    constraints: Vec<Constraint>,
+    constraints: Vec<Inequality>,
 }
 
-/// `points` are at least 1 apart. They are first spread by `looseness`, about their distance from the optimum.
-pub(super) fn tighten(mut points: Vec<Point>, frame: &Frame, looseness: f64) -> Vec<Point> {
-    // Sorted along the long side, neighbours have near indices and the matrix is banded.
-    points.sort_unstable_by(|first, second| first[0].total_cmp(&second[0]));
+/// The disks do not overlap, and have diameters of about 1. They are first spread by `looseness`, about their
+/// distance from the optimum. Sorted along the long side, neighbours have near indices and the matrix is banded.
+pub(super) fn tighten(
+    mut points: Vec<Point>,
+    diameters: &[f64],
+    walls: &Walls,
+    looseness: f64,
+) -> Vec<Point> {
     points.iter_mut().for_each(|point| *point = point.map(|place| place * (1.0 + looseness)));
-    let size_for =
-        |point: &Point, axis: usize| (point[axis].abs() + looseness - frame.fixed[axis]) / frame.growth[axis];
-    let size = points.iter().map(|point| size_for(point, 0).max(size_for(point, 1))).fold(f64::MIN, f64::max);
+    let size_for = |disk: usize, axis: usize| {
+        (points[disk][axis].abs() + excess(diameters[disk]) + looseness - walls.fixed[axis])
+            / walls.growth[axis]
+    };
+    let size =
+        (0..points.len()).map(|disk| size_for(disk, 0).max(size_for(disk, 1))).fold(f64::MIN, f64::max);
     let mut barrier = looseness / (points.len() as f64).sqrt();
-    let mut problem = Problem { frame, points, size, constraints: Vec::new() };
-    let mut anchors = problem.points.clone();
-    let mut matrix = problem.gather(barrier);
+    let mut method = InteriorPoint { walls, diameters, points, size, constraints: Vec::new() };
+    let mut anchors = method.points.clone();
+    let mut matrix = method.gather(barrier);
     for _ in 0..MOST_STEPS {
-        let Some(progress) = problem.step(&mut matrix, barrier) else { break };
-        let constraints = &problem.constraints;
+        let Some(progress) = method.step(&mut matrix, barrier) else { break };
+        let constraints = &method.constraints;
         let mean =
             constraints.iter().map(|held| held.force * held.slack).sum::<f64>() / constraints.len() as f64;
-        if mean < 1e-15 {
+        if mean < LAST_BARRIER {
             break;
         }
-        barrier = mean * (1.0 - progress).powi(2).clamp(0.02, 0.9);
-        let has_drifted = |(point, anchor): (&Point, &Point)| {
-            difference(*point, *anchor).iter().any(|way| way.abs() > DRIFT)
-        };
-        if problem.points.iter().zip(&anchors).any(has_drifted) {
-            anchors.clone_from(&problem.points);
-            matrix = problem.gather(barrier);
+        barrier = mean * (1.0 - progress).powi(2).clamp(BARRIER_FALL[0], BARRIER_FALL[1]);
+        let has_drifted =
+            |(point, anchor): (&Point, &Point)| minus(*point, *anchor).iter().any(|way| way.abs() > DRIFT);
+        if method.points.iter().zip(&anchors).any(has_drifted) {
+            anchors.clone_from(&method.points);
+            matrix = method.gather(barrier);
         }
     }
-    problem.points
+    method.points
 }
 
-impl Problem<'_> {
-    fn measure(&self, contact: Contact, force: f64) -> Constraint {
+/// How much further than a disk of diameter 1 this one reaches.
+fn excess(diameter: f64) -> f64 {
+    (diameter - 1.0) / 2.0
+}
+
+impl InteriorPoint<'_> {
+    fn touching(&self, first: usize, second: usize) -> f64 {
+        (self.diameters[first] + self.diameters[second]) / 2.0
+    }
+
+    /// How far out a disk stands, as the centre of a disk of diameter 1 with the same rim.
+    fn outwards(&self, disk: usize, axis: usize, side: f64) -> f64 {
+        side * self.points[disk][axis] + excess(self.diameters[disk])
+    }
+
+    fn measure(&self, contact: Contact, force: f64) -> Inequality {
         let (slack, terms) = match contact {
             Contact::Pair(first, second) => {
-                let [x, y] = difference(self.points[first], self.points[second]);
+                let [x, y] = minus(self.points[first], self.points[second]);
+                let touching = self.touching(first, second);
                 (
-                    (x * x + y * y - 1.0) / 2.0,
+                    (x * x + y * y - touching * touching) / 2.0,
                     [(2 * first, x), (2 * first + 1, y), (2 * second, -x), (2 * second + 1, -y)],
                 )
             }
             Contact::Wall { disk, axis, side } => {
-                let (growth, size) = (self.frame.growth[axis], 2 * self.points.len());
-                let slack = self.frame.fixed[axis] + growth * self.size - side * self.points[disk][axis];
+                let (growth, size) = (self.walls.growth[axis], 2 * self.points.len());
+                let slack = self.walls.fixed[axis] + growth * self.size - self.outwards(disk, axis, side);
                 (slack, [(2 * disk + axis, -side), (size, growth), (size, 0.0), (size, 0.0)])
             }
         };
-        Constraint { contact, force, slack: slack.max(1e-16), terms }
+        Inequality { contact, force, slack: slack.max(1e-16), terms }
     }
 
     /// Lists the contacts within reach, and shapes a matrix for them. Known contacts keep their force.
@@ -106,12 +137,17 @@ impl Problem<'_> {
             known[held.terms[0].0 / 2].push((held.contact, held.force));
         }
         let mut contacts = Vec::new();
-        visit_neighbours(&self.points, 1.0 + REACH, |one, other| {
-            contacts.push(Contact::Pair(one.min(other), one.max(other)))
+        let widest = self.diameters.iter().copied().fold(0.0, f64::max);
+        visit_neighbours(&self.points, widest + REACH, |one, other| {
+            let ([x, y], reach) =
+                (minus(self.points[one], self.points[other]), self.touching(one, other) + REACH);
+            if x * x + y * y < reach * reach {
+                contacts.push(Contact::Pair(one.min(other), one.max(other)));
+            }
         });
         for (axis, side) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
-            let outermost = self.points.iter().map(|point| side * point[axis]).fold(f64::MIN, f64::max);
-            let near = (0..count).filter(|&disk| side * self.points[disk][axis] > outermost - REACH);
+            let outermost = (0..count).map(|disk| self.outwards(disk, axis, side)).fold(f64::MIN, f64::max);
+            let near = (0..count).filter(|&disk| self.outwards(disk, axis, side) > outermost - REACH);
             contacts.extend(near.map(|disk| Contact::Wall { disk, axis, side }));
         }
         let mut firsts: Vec<usize> = (0..2 * count).map(|variable| variable / 2 * 2).chain([0]).collect();
@@ -121,7 +157,7 @@ impl Problem<'_> {
                 firsts[variable] = firsts[variable].min(fresh.terms[0].0);
             }
             let old = known[fresh.terms[0].0 / 2].iter().find(|(old, _)| *old == contact);
-            Constraint { force: old.map_or(barrier / fresh.slack, |(_, force)| *force), ..fresh }
+            Inequality { force: old.map_or(barrier / fresh.slack, |(_, force)| *force), ..fresh }
         };
         self.constraints = contacts.into_iter().map(constrain).collect();
         Skyline::new(firsts)
@@ -130,8 +166,7 @@ impl Problem<'_> {
     /// One Newton step towards `force * slack = barrier`. Gives the share of it that could be taken.
     fn step(&mut self, matrix: &mut Skyline, barrier: f64) -> Option<f64> {
         let size = 2 * self.points.len();
-        // The diagonal keeps disks with few neighbours from running off.
-        matrix.reset(barrier * 100.0);
+        matrix.reset(barrier * DAMPING);
         let mut way = vec![0.0; size + 1];
         way[size] = -1.0;
         for held in &self.constraints {
@@ -148,7 +183,7 @@ impl Problem<'_> {
             return None;
         }
 
-        let changes = |held: &Constraint| {
+        let changes = |held: &Inequality| {
             let slack: f64 =
                 held.terms.iter().map(|&(variable, derivative)| derivative * way[variable]).sum();
             (slack, (barrier - held.force * slack) / held.slack - held.force)
@@ -158,8 +193,8 @@ impl Problem<'_> {
         let mut dual_limit: f64 = 1.0;
         for held in &self.constraints {
             let (slack, force) = changes(held);
-            primal_limit = primal_limit.max(-slack / held.slack / 0.98);
-            dual_limit = dual_limit.max(-force / held.force / 0.98);
+            primal_limit = primal_limit.max(-slack / held.slack / TO_BOUNDARY);
+            dual_limit = dual_limit.max(-force / held.force / TO_BOUNDARY);
         }
         for (place, part) in self.points.as_flattened_mut().iter_mut().zip(&way) {
             *place += part / primal_limit;

@@ -4,23 +4,49 @@ mod interior;
 mod skyline;
 
 use super::arrangement::{Arrangement, Packing};
+use super::tuning::polish::{RELAXED_LOOSENESS, STRETCHED_LOOSENESS};
 use crate::model::Point;
-use interior::{Frame, tighten};
+pub(super) use interior::Walls;
+use interior::tighten;
 
 /// The widest disks that this arrangement allows without being rearranged.
 pub(super) fn polish(rough: Packing, aspect: f64) -> Packing {
     if rough.pitch <= 0.0 {
         return rough;
     }
-    let frame = Frame { fixed: [-0.5; 2], growth: [aspect, 1.0] };
-    let points = tighten(rough.arrangement.in_pitches([aspect, 1.0], rough.pitch), &frame, 2e-5);
+    let points = rough.arrangement.in_pitches([aspect, 1.0], rough.pitch);
+    let points = tighten_equal(points, &Walls::in_ratio(aspect), RELAXED_LOOSENESS);
     let polished = Arrangement::of(&points).packed(aspect);
     if polished.pitch > rough.pitch { polished } else { rough }
 }
 
-/// Draws disks of diameter 1 as far from all four edges of `field` as they can be.
-pub(super) fn settle(points: Vec<Point>, field: [f64; 2]) -> Vec<Point> {
-    tighten(points, &Frame { fixed: field.map(|side| (side - 1.0) / 2.0), growth: [1.0; 2] }, 1e-3)
+/// Draws disks of diameter 1 as far from all four edges of `area` as they can be.
+pub(super) fn settle(points: Vec<Point>, area: [f64; 2]) -> Vec<Point> {
+    tighten_equal(points, &Walls::inside(area), STRETCHED_LOOSENESS)
+}
+
+fn tighten_equal(mut points: Vec<Point>, walls: &Walls, looseness: f64) -> Vec<Point> {
+    points.sort_unstable_by(|first, second| first[0].total_cmp(&second[0]));
+    let diameters = vec![1.0; points.len()];
+    tighten(points, &diameters, walls, looseness)
+}
+
+/// Shrinks `walls` around disks of any sizes that do not overlap. The disks keep their order.
+pub(super) fn tighten_mixed(
+    points: &[Point],
+    diameters: &[f64],
+    walls: &Walls,
+    looseness: f64,
+) -> Vec<Point> {
+    let mut order: Vec<usize> = (0..points.len()).collect();
+    order.sort_by(|&first, &second| points[first][0].total_cmp(&points[second][0]));
+    let (sorted, diameters): (_, Vec<f64>) =
+        order.iter().map(|&disk| (points[disk], diameters[disk])).unzip();
+    let mut tightened = points.to_vec();
+    for (disk, point) in order.into_iter().zip(tighten(sorted, &diameters, walls, looseness)) {
+        tightened[disk] = point;
+    }
+    tightened
 }
 
 #[cfg(test)]

@@ -5,12 +5,10 @@ mod pattern;
 #[cfg(test)]
 mod tests;
 
-use super::arrangement::{Arrangement, place, tidy};
+use super::arrangement::{Arrangement, ROW_STEP, place, tidy};
+use super::tuning::laying::COMFORTABLE_MM;
 use crate::model::{Deck, FIT_SLACK_MM, Layout};
 use pattern::{Pattern, visit_patterns};
-
-/// With this much to spare at every edge, rows that touch are worth more than further room.
-const COMFORTABLE_MM: f64 = 5.0;
 
 /// A checked layout whose centres are listed row after row.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,14 +48,14 @@ pub(crate) fn row_diameter(deck: Deck, count: usize) -> f64 {
 
 /// The best pattern for `count` disks, as a start for the search.
 pub(super) fn row_arrangement(aspect: f64, count: usize) -> Option<Arrangement> {
-    let field = [aspect, 1.0];
-    let pattern = simplest(centre_box(field, widest_pitch(field, count)), count, 0.0)?;
+    let area = [aspect, 1.0];
+    let pattern = simplest(centre_box(area, widest_pitch(area, count)), count, 0.0)?;
     Some(Arrangement::of(&pattern.points(count)))
 }
 
 /// The room for centres, in pitches.
-fn centre_box(field: [f64; 2], pitch: f64) -> [f64; 2] {
-    field.map(|side| side / pitch - 1.0)
+fn centre_box(area: [f64; 2], pitch: f64) -> [f64; 2] {
+    area.map(|side| side / pitch - 1.0)
 }
 
 fn most_in(sides: [f64; 2]) -> usize {
@@ -66,12 +64,12 @@ fn most_in(sides: [f64; 2]) -> usize {
     most
 }
 
-fn widest_pitch(field: [f64; 2], count: usize) -> f64 {
-    let holds = |pitch| most_in(centre_box(field, pitch)) >= count;
-    let ceiling = (field[0] * field[1] / (0.866 * count as f64)).sqrt().min(field[1]);
+fn widest_pitch(area: [f64; 2], count: usize) -> f64 {
+    let holds = |pitch| most_in(centre_box(area, pitch)) >= count;
+    let ceiling = (area[0] * area[1] / (ROW_STEP * count as f64)).sqrt().min(area[1]);
     // A single row is the answer on a long thin deck, where the enumeration would be long too.
-    if field[0] / field[1] >= count as f64 {
-        return field[1];
+    if area[0] / area[1] >= count as f64 {
+        return area[1];
     }
     if holds(ceiling) { ceiling } else { bisect(ceiling / 4.0, ceiling, holds) }
 }

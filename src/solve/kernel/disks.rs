@@ -2,23 +2,22 @@
 
 use super::lanes::{Block, ZERO};
 use crate::model::Point;
-use crate::solve::arrangement::Arrangement;
 use bytemuck::{cast_slice, cast_slice_mut};
 
-pub(super) type Spot = [f32; 2];
+pub(in crate::solve) type Position = [f32; 2];
 
 /// The box, which has its middle at the origin.
 #[derive(Clone, Copy)]
-pub(super) struct Arena {
+pub(in crate::solve) struct Container {
     pub count: usize,
-    pub half_sides: Spot,
-    /// The box's width: a diameter here, over this, is a pitch in a field of width 1.
+    pub half_sides: Position,
+    /// The box's width: a diameter here, over this, is a pitch in a packing area of width 1.
     pub width: f64,
     /// The diameter pushes on every contact, so its variable is scaled to be as stiff as a coordinate.
     pub swell_scale: f32,
 }
 
-impl Arena {
+impl Container {
     /// `pitch` is roughly what will be reached.
     pub fn new(count: usize, aspect: f64, pitch: f64) -> Self {
         let half_sides = [aspect, 1.0].map(|side| (side / pitch / 2.0) as f32);
@@ -26,7 +25,7 @@ impl Arena {
     }
 
     /// How far from the middle a centre can be.
-    pub fn limits(&self) -> Spot {
+    pub fn limits(&self) -> Position {
         self.half_sides.map(|half| half - 0.5)
     }
 
@@ -38,30 +37,30 @@ impl Arena {
 
 /// All variables as one vector: x and y of each centre, then zeros, and last the swell and the far point.
 #[derive(Clone)]
-pub(super) struct Disks {
+pub(in crate::solve) struct Disks {
     pub blocks: Vec<Block>,
     count: usize,
 }
 
 impl Disks {
-    pub fn new(arena: &Arena, centres: &[Spot]) -> Self {
-        let mut disks = Self { blocks: vec![ZERO; arena.blocks()], count: arena.count };
+    pub fn new(container: &Container, centres: &[Position]) -> Self {
+        let mut disks = Self { blocks: vec![ZERO; container.blocks()], count: container.count };
         disks.centres_mut().copy_from_slice(centres);
-        disks.blocks[arena.blocks() - 1][1] = [0.0, 0.0, 1e4, 1e4].into();
+        disks.blocks[container.blocks() - 1][1] = [0.0, 0.0, 1e4, 1e4].into();
         disks
     }
 
-    pub fn centres(&self) -> &[Spot] {
+    pub fn centres(&self) -> &[Position] {
         &cast_slice(&self.blocks)[..self.count]
     }
 
-    pub fn centres_mut(&mut self) -> &mut [Spot] {
+    pub fn centres_mut(&mut self) -> &mut [Position] {
         &mut cast_slice_mut(&mut self.blocks)[..self.count]
     }
 
     /// The diameter less 1.
-    pub fn swell(&self, arena: &Arena) -> f32 {
-        self.blocks[self.blocks.len() - 1][1].to_array()[0] * arena.swell_scale
+    pub fn swell(&self, container: &Container) -> f32 {
+        self.blocks[self.blocks.len() - 1][1].to_array()[0] * container.swell_scale
     }
 
     pub fn copy_from(&mut self, other: &Self) {
@@ -70,9 +69,5 @@ impl Disks {
 
     pub fn points(&self) -> Vec<Point> {
         self.centres().iter().map(|centre| centre.map(f64::from)).collect()
-    }
-
-    pub fn arrangement(&self) -> Arrangement {
-        Arrangement::of(&self.points())
     }
 }

@@ -1,61 +1,68 @@
 //! L-BFGS on the overlap less pressure times diameter: the disks swell until they push back.
 
-use super::disks::{Arena, Disks};
+use super::disks::{Container, Disks};
 use super::lanes::{Block, ZERO, blend_and_dot, dot, largest, sum};
-use super::overlap::measure;
-use super::pairs::Pairs;
+use crate::solve::tuning::Rough;
+use crate::solve::tuning::relax::{
+    BACKTRACK, FIRST_SCALE, LARGEST_SCALE, LEAST_CURVATURE, LONGEST_MOVE, MEMORY, MOST_BACKTRACKS,
+    MOST_STEPS, NOISE, SCALE_GROWTH, TOLERANCE,
+};
 use wide::f32x4;
 
-/// More saves too few steps to pay for itself.
-const MEMORY: usize = 3;
-const LONGEST_MOVE: f32 = 0.35;
-/// About the inverse of a disk's stiffness.
-const FIRST_SCALE: f32 = 0.15;
-const MOST_STEPS: usize = 600;
+/// The paper's M, the sum of squared overlaps and overhangs, for one kind of disks.
+pub(in crate::solve) trait Overlap {
+    /// Gives M, and writes the gradient of `M - pressure * diameter`.
+    fn measure(&mut self, container: &Container, disks: &Disks, pressure: f32, gradient: &mut [Block])
+    -> f32;
+}
 
 /// How hard to press, and when to stop.
 #[derive(Clone, Copy)]
-pub(super) struct Press {
+pub(in crate::solve) struct RelaxParams {
     /// About the mean overlap, in diameters.
     pub amplitude: f32,
     /// Stop when the forces left are this share of the contact forces.
     pub tolerance: f32,
     /// Give up when the swell is unlikely to reach this.
-    pub bar: f32,
+    pub cutoff: f32,
     /// How many times the squared gradient might still be gained, in judging that.
-    pub hope: f32,
+    pub gain_factor: f32,
 }
 
-impl Press {
-    /// With no bar.
+impl RelaxParams {
+    /// With no cutoff.
     pub fn at(amplitude: f32) -> Self {
-        Self { amplitude, tolerance: 0.04, bar: f32::MIN, hope: 0.0 }
+        Self { amplitude, tolerance: TOLERANCE, cutoff: f32::MIN, gain_factor: 0.0 }
+    }
+
+    pub fn rough(Rough { amplitude, tolerance }: Rough) -> Self {
+        Self { tolerance, ..Self::at(amplitude) }
     }
 }
 
 /// A minimum, with sizes given as diameter less 1.
 #[derive(Clone, Copy)]
-pub(super) struct Rest {
+pub(in crate::solve) struct Minimum {
     /// The swell less the work stored in overlaps. Hard disks in this basin cannot be wider.
     pub soft: f32,
     /// The swell extrapolated to no pressure.
     pub hard: f32,
 }
 
-pub(super) struct Relaxer {
-    pub arena: Arena,
+pub(in crate::solve) struct Relaxer<O> {
+    pub container: Container,
     /// Gradients computed so far: the measure of work.
     pub steps: usize,
-    pairs: Pairs,
+    pub overlap: O,
     trial: Disks,
     gradient: Vec<Block>,
     trial_gradient: Vec<Block>,
     direction: Vec<Block>,
-    history: History,
+    history: StepHistory,
 }
 
 /// The last few moves, and the changes of gradient that they brought.
-struct History {
+struct StepHistory {
     moves: [Vec<Block>; MEMORY],
     changes: [Vec<Block>; MEMORY],
     inverse_curvatures: [f32; MEMORY],
@@ -63,19 +70,19 @@ struct History {
     scale: f32,
 }
 
-impl Relaxer {
-    pub fn new(arena: Arena) -> Self {
-        let vector = || vec![ZERO; arena.blocks()];
+impl<O: Overlap> Relaxer<O> {
+    pub fn new(container: Container, overlap: O) -> Self {
+        let vector = || vec![ZERO; container.blocks()];
         let vectors = || std::array::from_fn(|_| vector());
         Self {
-            arena,
+            container,
             steps: 0,
-            pairs: Pairs::new(&arena),
-            trial: Disks::new(&arena, &vec![[0.0; 2]; arena.count]),
+            overlap,
+            trial: Disks::new(&container, &vec![[0.0; 2]; container.count]),
             gradient: vector(),
             trial_gradient: vector(),
             direction: vector(),
-            history: History {
+            history: StepHistory {
                 moves: vectors(),
                 changes: vectors(),
                 inverse_curvatures: [0.0; MEMORY],
@@ -85,42 +92,45 @@ impl Relaxer {
         }
     }
 
-    /// Moves `disks` to a nearby minimum. `None` if it gave up, or ended, under the bar.
-    pub fn relax(&mut self, disks: &mut Disks, press: Press) -> Option<Rest> {
-        let arena = self.arena;
-        let pressure = 4.0 * arena.count as f32 * press.amplitude;
-        let settled = (press.tolerance * press.amplitude).powi(2) * arena.count as f32;
-        let soft_swell = |disks: &Disks, overlap: f32| disks.swell(&arena) - overlap / pressure;
-        self.pairs.refresh(disks, &arena);
+    /// Steps times disks so far.
+    pub fn work(&self) -> usize {
+        self.steps * self.container.count
+    }
+
+    /// Moves `disks` to a nearby minimum. `None` if it gave up, or ended, under the cutoff.
+    pub fn relax(&mut self, disks: &mut Disks, params: RelaxParams) -> Option<Minimum> {
+        let container = self.container;
+        let pressure = 4.0 * container.count as f32 * params.amplitude;
+        let settled = (params.tolerance * params.amplitude).powi(2) * container.count as f32;
+        let soft_swell = |disks: &Disks, overlap: f32| disks.swell(&container) - overlap / pressure;
         let mut soft =
-            soft_swell(disks, measure(&arena, disks, &self.pairs.list, pressure, &mut self.gradient));
+            soft_swell(disks, self.overlap.measure(&container, disks, pressure, &mut self.gradient));
         let mut steepness = dot(&self.gradient, &self.gradient);
         (self.history.kept, self.history.scale) = (0, FIRST_SCALE);
         let last_step = self.steps + MOST_STEPS;
         self.steps += 1;
         while steepness > settled && self.steps < last_step {
-            if soft + press.hope * steepness / pressure < press.bar {
+            if soft + params.gain_factor * steepness / pressure < params.cutoff {
                 return None;
             }
             let slope = self.history.direct(&self.gradient, &mut self.direction);
             let mut length = (LONGEST_MOVE / longest(&self.direction)).min(1.0);
-            let mut tries = 0..4;
+            let mut tries = 0..MOST_BACKTRACKS;
             let reached = loop {
                 if tries.next().is_none() {
                     break None;
                 }
                 step(&mut self.trial.blocks, &disks.blocks, -length, &self.direction);
-                self.pairs.refresh(&self.trial, &arena);
                 let overlap =
-                    measure(&arena, &self.trial, &self.pairs.list, pressure, &mut self.trial_gradient);
+                    self.overlap.measure(&container, &self.trial, pressure, &mut self.trial_gradient);
                 self.steps += 1;
                 let reached = soft_swell(&self.trial, overlap);
-                // The allowance is the rounding noise of single precision.
-                if reached > soft - 1e-7 {
+                if reached > soft - NOISE {
                     break Some(reached);
                 }
                 let expected = length * slope;
-                length *= (0.5 * expected / (expected + (soft - reached) * pressure)).clamp(0.1, 0.5);
+                length *= (0.5 * expected / (expected + (soft - reached) * pressure))
+                    .clamp(BACKTRACK[0], BACKTRACK[1]);
             };
             match reached {
                 Some(reached) => soft = reached,
@@ -134,11 +144,11 @@ impl Relaxer {
             std::mem::swap(disks, &mut self.trial);
             std::mem::swap(&mut self.gradient, &mut self.trial_gradient);
         }
-        (soft >= press.bar).then(|| Rest { soft, hard: 2.0 * soft - disks.swell(&arena) })
+        (soft >= params.cutoff).then(|| Minimum { soft, hard: 2.0 * soft - disks.swell(&container) })
     }
 }
 
-impl History {
+impl StepHistory {
     /// The two-loop recursion, with each update fused to the next dot product. Gives the slope.
     #[inline(always)]
     fn direct(&self, gradient: &[Block], direction: &mut [Block]) -> f32 {
@@ -183,13 +193,13 @@ impl History {
             steepness += after[0] * after[0] + after[1] * after[1];
         }
         let (curvature, change_squared) = (sum(curvature), sum(change_squared));
-        if curvature > 1e-3 * change_squared && change_squared > 1e-30 {
+        if curvature > LEAST_CURVATURE * change_squared && change_squared > 1e-30 {
             self.inverse_curvatures[slot] = 1.0 / curvature;
             self.scale = curvature / change_squared;
             self.kept += 1;
         } else {
             // The way curves downwards, as when a row buckles: forget the past and stride out.
-            (self.kept, self.scale) = (0, (self.scale * 4.0).min(1e3));
+            (self.kept, self.scale) = (0, (self.scale * SCALE_GROWTH).min(LARGEST_SCALE));
         }
         sum(steepness)
     }

@@ -4,18 +4,18 @@ use bytemuck::cast;
 use wide::f32x4;
 
 /// Two vectors, so that sums over them run as two independent chains.
-pub(super) type Block = [f32x4; 2];
-pub(super) const ZERO: Block = [f32x4::ZERO; 2];
+pub(in crate::solve) type Block = [f32x4; 2];
+pub(in crate::solve) const ZERO: Block = [f32x4::ZERO; 2];
 
 /// Adds the lanes in a fixed order.
 #[inline(always)]
-pub(super) fn sum(vector: f32x4) -> f32 {
+pub(in crate::solve) fn sum(vector: f32x4) -> f32 {
     let [a, b, c, d] = vector.to_array();
     (a + c) + (b + d)
 }
 
 #[inline(always)]
-pub(super) fn largest(vector: f32x4) -> f32 {
+pub(in crate::solve) fn largest(vector: f32x4) -> f32 {
     let [a, b, c, d] = vector.to_array();
     let larger = |first: f32, second: f32| if first > second { first } else { second };
     larger(larger(a, c), larger(b, d))
@@ -23,24 +23,24 @@ pub(super) fn largest(vector: f32x4) -> f32 {
 
 /// Turns `[a, b, c, d]` into `[b, a, d, c]`.
 #[inline(always)]
-pub(super) fn swap_pairs(vector: f32x4) -> f32x4 {
+pub(in crate::solve) fn swap_pairs(vector: f32x4) -> f32x4 {
     let [a, b, c, d] = vector.to_array();
     f32x4::new([b, a, d, c])
 }
 
 /// Two points, each carried as the 64 bits of its x and y, in one vector.
 #[inline(always)]
-pub(super) fn join(first: f64, second: f64) -> f32x4 {
+pub(in crate::solve) fn join(first: f64, second: f64) -> f32x4 {
     cast([first, second])
 }
 
 #[inline(always)]
-pub(super) fn split(vector: f32x4) -> [f64; 2] {
+pub(in crate::solve) fn split(vector: f32x4) -> [f64; 2] {
     cast(vector)
 }
 
 #[inline(always)]
-pub(super) fn dot(first: &[Block], second: &[Block]) -> f32 {
+pub(in crate::solve) fn dot(first: &[Block], second: &[Block]) -> f32 {
     let mut sums = ZERO;
     for (a, b) in first.iter().zip(second) {
         sums = [sums[0] + a[0] * b[0], sums[1] + a[1] * b[1]];
@@ -50,7 +50,7 @@ pub(super) fn dot(first: &[Block], second: &[Block]) -> f32 {
 
 /// Sets `target` to `keep * target + factor * added`, and gives its dot product with `probe`.
 #[inline(always)]
-pub(super) fn blend_and_dot(
+pub(in crate::solve) fn blend_and_dot(
     target: &mut [Block],
     keep: f32,
     factor: f32,
@@ -68,9 +68,9 @@ pub(super) fn blend_and_dot(
     sum(sums[0] + sums[1])
 }
 
-/// The largest difference between two vectors in any lane.
+/// The largest minus between two vectors in any lane.
 #[inline(always)]
-pub(super) fn farthest(first: &[Block], second: &[Block]) -> f32 {
+pub(in crate::solve) fn farthest(first: &[Block], second: &[Block]) -> f32 {
     let mut most = ZERO;
     for (a, b) in first.iter().zip(second) {
         most = [0, 1].map(|half| most[half].fast_max((a[half] - b[half]).abs()));
