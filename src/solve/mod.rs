@@ -57,7 +57,6 @@ pub(crate) struct Solver {
     settings: Settings,
     on_failure: OnFailure,
     cache: LayoutCache,
-    attempts: u32,
 }
 
 enum SolverStage {
@@ -88,8 +87,7 @@ impl Solver {
         };
         // The baseline gets no help.
         let cache = if settings.method == Method::Classic { LayoutCache::default() } else { cache };
-        let mut solver =
-            Self { best, stage: SolverStage::Finished, aspect, settings, on_failure, cache, attempts: 0 };
+        let mut solver = Self { best, stage: SolverStage::Finished, aspect, settings, on_failure, cache };
         if settings.method != Method::Rows && count > 0 {
             solver.stage = solver.work_on(count + usize::from(solver.best.wants_more()));
         }
@@ -119,8 +117,8 @@ impl Solver {
         let Some(rows) = is_open.then(|| rows::row_arrangement(self.aspect, count)).flatten() else {
             return self.settle();
         };
-        let (attempt, aspect, target) = (self.next_attempt(), self.aspect, self.best.target());
-        let start = |baseline, hints| SearchStart { attempt, aspect, baseline, hints, target };
+        let (aspect, target) = (self.aspect, self.best.target());
+        let start = |baseline, hints| SearchStart { aspect, baseline, hints, target };
 
         if let Some(CachedPacking { packing, effort, precision }) = self.cache.recall(aspect, count) {
             let was_taken = self.best.offer(&packing);
@@ -166,7 +164,7 @@ impl Solver {
         if !self.best.needs_settling() {
             return SolverStage::Finished;
         }
-        let mut queue = TaskQueue::new(self.next_attempt());
+        let mut queue = TaskQueue::new();
         queue.plan(|id| self.best.settling_task(id));
         SolverStage::Settling(queue)
     }
@@ -175,11 +173,6 @@ impl Solver {
     fn is_exhausted(&self, pitch: f64, effort: f64) -> bool {
         let is_far_off = self.best.wants_more() && pitch < FAR_OFF * self.best.target();
         effort >= self.settings.effort * if is_far_off { FAR_OFF_EFFORT } else { 1.0 }
-    }
-
-    fn next_attempt(&mut self) -> u32 {
-        self.attempts += 1;
-        self.attempts
     }
 }
 

@@ -3,19 +3,19 @@
 //! Outcomes are taken up in the order of their tasks, and only then are further tasks planned. So what a
 //! task is told never depends on timing.
 
+use crate::job::Attempt;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 
-/// Which attempt of a solver a task belongs to, and its place there. An outcome carries it back, so that a
-/// late one from an earlier attempt is not mistaken for the current one's.
+/// Which attempt of a solver a task belongs to, and its place there. Its outcome carries this back.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TaskId {
-    pub attempt: u32,
+    pub attempt: Attempt,
     pub index: u32,
 }
 
 pub(super) struct TaskQueue<Task, Outcome> {
-    attempt: u32,
+    attempt: Attempt,
     ready: VecDeque<Task>,
     /// A slot for each task that is planned and not yet taken up.
     arrivals: VecDeque<Option<Outcome>>,
@@ -23,8 +23,9 @@ pub(super) struct TaskQueue<Task, Outcome> {
 }
 
 impl<Task, Outcome> TaskQueue<Task, Outcome> {
-    pub fn new(attempt: u32) -> Self {
-        Self { attempt, ready: VecDeque::new(), arrivals: VecDeque::new(), taken_up: 0 }
+    /// Starts a new attempt.
+    pub fn new() -> Self {
+        Self { attempt: Attempt::fresh(), ready: VecDeque::new(), arrivals: VecDeque::new(), taken_up: 0 }
     }
 
     pub fn planned(&self) -> u32 {
@@ -71,12 +72,12 @@ mod tests {
 
     #[test]
     fn outcomes_wait_for_their_turn_and_those_of_other_attempts_are_dropped() {
-        let mut queue = TaskQueue::new(7);
+        let mut queue = TaskQueue::new();
         queue.plan(|id| id);
         queue.plan(|id| id);
         let (first, second) = (queue.next_task().unwrap(), queue.next_task().unwrap());
         queue.receive(second, "second");
-        queue.receive(TaskId { attempt: 6, ..first }, "stale");
+        queue.receive(TaskId { attempt: Attempt::fresh(), ..first }, "stale");
         assert_eq!(queue.take_up(), None);
         queue.receive(first, "first");
         assert_eq!(

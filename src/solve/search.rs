@@ -22,7 +22,6 @@ pub(super) struct Search {
 }
 
 pub(super) struct SearchStart {
-    pub attempt: u32,
     pub aspect: f64,
     /// The layout to beat.
     pub baseline: Packing,
@@ -48,7 +47,7 @@ impl Search {
     }
 
     fn idle(start: SearchStart, settings: &Settings, budget: u32) -> Self {
-        let SearchStart { attempt, aspect, baseline, hints, target } = start;
+        let SearchStart { aspect, baseline, hints, target } = start;
         Self {
             best: baseline,
             aspect,
@@ -57,7 +56,7 @@ impl Search {
             target,
             budget,
             schedule: Schedule::new(hints),
-            queue: TaskQueue::new(attempt),
+            queue: TaskQueue::new(),
         }
     }
 
