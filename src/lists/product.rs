@@ -103,10 +103,7 @@ impl Product {
             };
             return Err(vec![InputError::new(role.name(), message)]);
         }
-        let values = Role::ALL.into_iter().filter(|role| *role != Role::Name);
-        let given = values.filter(|role| role.is_required() || !self.text(*role).is_empty());
-        let entries = terms.0.iter().cloned().chain(given.map(|role| self.entry(role)));
-        let question = Question::read(&Entries(entries.collect()));
+        let question = Question::read(&Entries([terms.0.clone(), self.entries().0].concat()));
         let no_name = self.name.trim().is_empty();
         let no_name = no_name.then(|| InputError::new(Role::Name.name(), Message::new("list.noName")));
         let bad_base = question.as_ref().ok().and_then(|it| it.base_diameter(it.goal.diameter()?).err());
@@ -120,6 +117,12 @@ impl Product {
                 Err(no_name.into_iter().chain(errors).chain(bad_base).collect())
             }
         }
+    }
+
+    /// The name and the given values, as a question or a line of an order reads them.
+    pub fn entries(&self) -> Entries {
+        let given = Role::ALL.into_iter().filter(|role| role.is_required() || !self.text(*role).is_empty());
+        Entries(given.map(|role| self.entry(role)).collect())
     }
 
     /// Restates what was typed into a form as a list holds it.
