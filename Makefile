@@ -4,8 +4,8 @@ TOOLS := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/pailfit
 export PATH := $(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH):$(HOME)/.cargo/bin
 # Some versions of make look a bare command up in the old PATH.
 SHELL := /usr/bin/env bash
-# Cargo would try to join make's job server.
-unexport MAKEFLAGS MFLAGS
+# Otherwise cargo tries to join the job server of `make test`.
+export CARGO_MAKEFLAGS :=
 
 .PHONY: serve dist quick package test check-rust check-site lint lint-rust lint-site format bench
 
