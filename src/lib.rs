@@ -34,10 +34,12 @@ mod text;
 #[cfg(feature = "web")]
 mod web;
 
+pub use advice::plan_order;
 pub use answer::{Answer, Options, answer};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as run_command_line;
 pub use model::{InputError, Order, OrderError, Question};
+pub use plan::OrderPlan;
 #[doc(hidden)]
 pub use solve::relax_for_benchmark;

@@ -4,6 +4,7 @@ mod atlas;
 mod job;
 mod linked;
 mod options;
+mod order;
 mod proving;
 mod record;
 mod sentences;
@@ -22,6 +23,7 @@ pub(crate) use linked::LinkState;
 #[cfg(test)]
 pub(crate) use linked::is_same_picture;
 pub use options::{Options, answer};
+pub(crate) use order::{OrderJob, OrderOutcome, OrderTask};
 pub(crate) use proving::{proof_shortfall, proof_step, search_and_prove};
 pub(crate) use record::AnswerRecord;
 pub(crate) use sentences::Sentences;

@@ -23,12 +23,20 @@ impl Default for Options {
     }
 }
 
+impl Options {
+    pub(crate) fn settings(&self) -> Settings {
+        Settings { seed: self.seed, ..Settings::default() }
+    }
+
+    pub(crate) fn cache(&self) -> LayoutCache {
+        if self.atlas { LayoutCache::built_in() } else { LayoutCache::default() }
+    }
+}
+
 /// Answers a question with the default amount of work: at once from the atlas, and otherwise within seconds.
 ///
 /// # Errors
 /// When more than 100,000 buckets would fit, or when gap and margin leave no room for the count.
 pub fn answer(question: &Question, options: &Options) -> Result<Answer, InputError> {
-    let cache = if options.atlas { LayoutCache::built_in() } else { LayoutCache::default() };
-    let settings = Settings { seed: options.seed, ..Settings::default() };
-    Ok(AnswerJob::new(question, settings, &cache)?.run(options.threads.max(1), |_| true))
+    Ok(AnswerJob::new(question, options.settings(), &options.cache())?.run(options.threads.max(1), |_| true))
 }

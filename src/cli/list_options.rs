@@ -1,4 +1,4 @@
-//! The file of `pailfit batch`, and the flags that settle what is ambiguous in it.
+//! The file of `pailfit batch` and `pailfit order`, and the flags that settle what is ambiguous in it.
 
 use super::output::Failure;
 use super::values::warn_of;
@@ -16,7 +16,7 @@ use std::path::PathBuf;
 #[derive(Args)]
 pub(super) struct ListOptions {
     /// A CSV, TSV or xlsx file with a name and a diameter on each row; - is standard input
-    file: PathBuf,
+    pub file: PathBuf,
     /// The workbook's sheet, by name or number
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     sheet: Option<String>,

@@ -7,6 +7,7 @@ mod bounds;
 mod list_options;
 mod load;
 mod options;
+mod order;
 mod output;
 mod progress;
 mod prove;
@@ -37,6 +38,8 @@ enum Command {
     Table(table::TableArguments),
     /// A row of answers for each bucket in a list
     Batch(batch::BatchArguments),
+    /// Pallets and vehicles for a list with quantities
+    Order(order::OrderArguments),
     /// Prove that one bucket more, or a wider one, cannot fit
     Prove(prove::ProveArguments),
     /// Improve the stored layouts for the standard pallet shapes
@@ -52,6 +55,7 @@ pub fn main() -> ExitCode {
         Command::Diameter(arguments) => arguments.run(),
         Command::Table(arguments) => arguments.run(),
         Command::Batch(arguments) => arguments.run(),
+        Command::Order(arguments) => arguments.run(),
         Command::Prove(arguments) => arguments.run(),
         Command::Atlas(arguments) => arguments.run(),
         Command::Bounds(arguments) => arguments.run(),

@@ -35,6 +35,7 @@ value_flags!(CountFlag, OfCount, |field| field.name == "count", |flag| flag.requ
 value_flags!(GoalFlags, OfGoal, |field| field.group == Group::Goal, |flag| flag.group("goal"));
 value_flags!(DeckFlags, OfDeck, |field| field.group == Group::Deck, |flag| flag.help_heading("Pallet"));
 value_flags!(LoadFlags, OfLoad, |field| field.group.is_of_load(), |flag| flag.help_heading("Load plan"));
+value_flags!(OrderFlags, OfOrder, |field| field.group == Group::Order, |flag| flag.help_heading("Load plan"));
 value_flags!(FloorFlags, OfFloor, |field| field.group == Group::Floor, |flag| flag.requires("template"));
 
 /// The flags that were given, by name. They stay text, so that the model's messages name any fault.

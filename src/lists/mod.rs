@@ -6,6 +6,7 @@
 mod batch;
 mod guess;
 mod job;
+mod order;
 mod product;
 mod read;
 mod role;

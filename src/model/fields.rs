@@ -9,6 +9,8 @@ use serde::Serialize;
 
 /// The most buckets in one layer that Pailfit answers for.
 pub(crate) const MOST_BUCKETS: usize = 100_000;
+/// The most buckets of one product.
+pub(crate) const MOST_ORDERED: usize = 1_000_000_000;
 
 /// Each line is `member "name" Group: Reader(limits)`, then any `default` and any `usual` range in mm or kg.
 macro_rules! fields {
@@ -92,7 +94,7 @@ fields! {
         /// The heaviest goods allowed on one pallet [default: the preset's safe load]
         max_weight "max-weight" Limit: Weight(AboveZero), usual 20.0 to 5000.0;
         /// The buckets ordered
-        quantity "quantity" Goods: Buckets(1_000_000_000);
+        quantity "quantity" Goods: Buckets(MOST_ORDERED);
         /// trailer, 20ft, 40ft, 40ft-hc or 53ft
         vehicle "vehicle" Transport: VehicleName;
         /// Let one pallet stand on another in the vehicle, if max-layers or top-load allows it

@@ -6,6 +6,13 @@ use serde::Serialize;
 
 /// The pallets for which carriers list floor places.
 const LISTED_PALLETS: [[f64; 2]; 3] = [[1200.0, 800.0], [1200.0, 1000.0], [1219.2, 1016.0]];
+/// Real vehicles of one kind differ by this much in length and width, and take no more for it.
+const SAME_FLOOR_MM: [f64; 2] = [100.0, 20.0];
+/// The same for pallets, whose inches are often rounded.
+const SAME_PALLET_MM: f64 = 10.0;
+
+/// The width of a floor that stays free by default. It lets three EUR pallets stand abreast in 2440 mm.
+pub(crate) const HANDLING_CLEARANCE_MM: f64 = 40.0;
 
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -45,11 +52,20 @@ impl VehiclePreset {
             Message::new("load.unknownVehicle").quoting(typed).text("names", &names.join(", "))
         })
     }
+}
 
-    /// The floor places that carriers list for a pallet with these sides.
-    pub fn listed_places(&self, sides: [f64; 2]) -> Option<u64> {
-        self.places[LISTED_PALLETS.iter().position(|listed| *listed == sides)?].map(u64::from)
-    }
+/// The fewest places that carriers list for a floor at least as large and a pallet at most as large.
+///
+/// So a count also binds every smaller floor and every larger pallet, which can never take more.
+pub(crate) fn listed_places(floor: [f64; 2], pallet: [f64; 2]) -> Option<u64> {
+    let [floor, pallet] = [floor, pallet].map(|[one, other]| [one.max(other), one.min(other)]);
+    let holds_floor = |vehicle: &&VehiclePreset| {
+        (0..2).all(|side| floor[side] <= vehicle.floor[side] + SAME_FLOOR_MM[side])
+    };
+    let counts = VEHICLES.iter().filter(holds_floor).flat_map(|it| LISTED_PALLETS.iter().zip(it.places));
+    let applying =
+        counts.filter(|(listed, _)| (0..2).all(|side| pallet[side] >= listed[side] - SAME_PALLET_MM));
+    applying.filter_map(|(_, count)| count).min().map(u64::from)
 }
 
 /// The preset that a forwarder's name means. Reefers, open tops and pallet-wide boxes differ inside, and are none.

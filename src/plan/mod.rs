@@ -1,15 +1,18 @@
-//! From one layer to a quote.
+//! From layers to a quote: figures and places, with no drawing.
 
-mod floor;
-mod load;
+mod limit;
 mod order;
-mod record;
-mod sentences;
-mod stack;
+mod single;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod tiers;
+mod vehicle_floor;
 mod within;
 
-pub(crate) use load::LoadPlan;
-pub(crate) use record::LoadRecord;
+pub use order::OrderPlan;
+pub(crate) use order::{
+    Fleet, Layer, Leeway, Offer, OfferKind, OrderRecord, PalletLoad, Place, PlanOutcome, PlanTask, Planner,
+    Score, VehicleLoad,
+};
+pub(crate) use single::{LoadPlan, LoadRecord};

@@ -1,11 +1,11 @@
-//! Pallets and vehicles for an order. Pallets stand on the floor, never on each other.
+//! Pallets and vehicles for a quantity of one product.
 
 use super::stack::Stack;
-use super::terms::{Places, Terms};
-use super::within::times_within;
+use crate::plan::terms::{Places, Terms};
+use crate::plan::within::times_within;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Order {
+pub(crate) struct Shipment {
     pub pallets: u64,
     /// The buckets on the last pallet, which may be a full one.
     pub on_last_pallet: u64,
@@ -16,7 +16,9 @@ pub(crate) struct Order {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Carriage {
     pub places: Places,
-    /// Fewer than the places if the payload binds.
+    /// 2 if pallets stand on each other, and otherwise 1.
+    pub tiers: u64,
+    /// Fewer than places and tiers allow if the payload binds.
     pub full_pallets: u64,
 }
 
@@ -28,11 +30,12 @@ impl Carriage {
             (Some(payload), Some(_)) => times_within(payload, stack.gross_weight(terms)?),
             _ => u64::MAX,
         };
-        Some(Self { places, full_pallets: places.count.min(by_payload) })
+        let tiers = if terms.stacks_pallets && stack.carries_its_like(terms) { 2 } else { 1 };
+        Some(Self { places, tiers, full_pallets: places.count.saturating_mul(tiers).min(by_payload) })
     }
 
     pub fn is_limited_by_payload(&self) -> bool {
-        self.full_pallets < self.places.count
+        self.full_pallets < self.places.count.saturating_mul(self.tiers)
     }
 
     fn vehicles(&self, terms: &Terms, stack: &Stack, quantity: u64) -> Option<u64> {
@@ -53,7 +56,7 @@ impl Carriage {
     }
 }
 
-impl Order {
+impl Shipment {
     pub fn new(terms: &Terms, stack: &Stack, carriage: Option<Carriage>) -> Option<Self> {
         let quantity = terms.quantity.filter(|_| stack.buckets > 0)?;
         Some(Self {

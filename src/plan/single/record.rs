@@ -9,7 +9,7 @@ use serde::Serialize;
 pub(crate) struct LoadRecord {
     pub layers: Option<u64>,
     pub per_pallet: Option<u64>,
-    #[cfg_attr(feature = "web", tsify(type = "'height' | 'weight' | null"))]
+    #[cfg_attr(feature = "web", tsify(type = "'height' | 'weight' | 'max-layers' | 'top-load' | null"))]
     pub limited_by: Option<&'static str>,
     /// With the pallet.
     pub stack_height_mm: Option<f64>,
@@ -31,14 +31,14 @@ pub(crate) struct LoadRecord {
 impl LoadPlan {
     /// `None` if only limits were given, with nothing to load.
     pub fn record(&self) -> Option<LoadRecord> {
-        let (terms, stack, order) = (&self.terms, self.own.stack.as_ref(), self.own.order);
+        let (terms, stack, order) = (&self.terms, self.own.stack.as_ref(), self.own.shipment);
         let has_goods = terms.bucket_height.or(terms.bucket_weight).is_some() || terms.quantity.is_some();
         let limit = stack.and_then(|stack| stack.limits.first());
         let tidy = |figure: f64| (figure * 1e6).round() / 1e6;
         has_goods.then(|| LoadRecord {
             layers: stack.map(|stack| stack.layers),
             per_pallet: stack.map(|stack| stack.buckets),
-            limited_by: limit.map(|(limit, _)| if limit.is_height() { "height" } else { "weight" }),
+            limited_by: limit.map(|limit| limit.name()),
             stack_height_mm: stack.and_then(|stack| stack.height(terms)).map(tidy),
             gross_weight_kg: stack.and_then(|stack| stack.gross_weight(terms)).map(tidy),
             pallets: order.map(|order| order.pallets),

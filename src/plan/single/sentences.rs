@@ -1,12 +1,9 @@
 //! The load plan in words.
 
 use super::LoadPlan;
-use super::stack::{Limit, Stack};
+use super::stack::Stack;
+use crate::plan::limit::{counting, request};
 use crate::text::{Message, Rounding, Value};
-
-fn counting(key: &'static str, count: u64) -> Message {
-    Message::new(key).with("count", Value::Number(count as f64))
-}
 
 impl LoadPlan {
     /// What is known, a sentence a line: the pallet, then the order.
@@ -16,34 +13,30 @@ impl LoadPlan {
 
     /// For each missing value, its name and the request for it.
     pub fn requests(&self) -> Vec<(&'static str, Message)> {
-        let key = |name| match name {
-            "height" => "load.ask.height",
-            "weight" => "load.ask.weight",
-            "max-height" => "load.ask.maxHeight",
-            "max-weight" => "load.ask.maxWeight",
-            "pallet-height" => "load.ask.palletHeight",
-            "pallet-weight" => "load.ask.palletWeight",
-            _ => "load.ask.vehiclePlaces",
-        };
-        self.missing().into_iter().map(|name| (name, Message::new(key(name)))).collect()
+        self.missing().into_iter().map(request).collect()
+    }
+
+    /// The first sentence, or with overhang the second.
+    fn minding_overhang(&self, [plain, with_overhang]: [&'static str; 2], count: u64) -> Message {
+        match self.overhang {
+            Some(overhang) => counting(with_overhang, count).length("overhang", overhang, Rounding::Up),
+            None => counting(plain, count),
+        }
     }
 
     pub fn stack_sentences(&self) -> Vec<Message> {
         let Some(stack) = &self.own.stack else { return Vec::new() };
         let summary = match stack.buckets {
             0 => Message::new("load.none"),
-            buckets if stack.is_part_layer() => counting("load.partLayer", buckets),
-            buckets => counting("load.stack", stack.layers).with("total", Value::Number(buckets as f64)),
+            buckets if stack.is_part_layer() => {
+                self.minding_overhang(["load.partLayer", "load.partLayerOverhang"], buckets)
+            }
+            buckets => self
+                .minding_overhang(["load.stack", "load.stackOverhang"], stack.layers)
+                .with("total", Value::Number(buckets as f64)),
         };
         let mut sentences = vec![summary.count("perLayer", stack.per_layer as usize)];
-        sentences.extend(stack.limits.iter().map(|&(limit, figure)| match limit {
-            Limit::MaxHeight => {
-                Message::new("load.limit.maxHeight").length("limit", figure, Rounding::AsGiven)
-            }
-            Limit::Door => Message::new("load.limit.door").length("limit", figure, Rounding::AsGiven),
-            Limit::MaxWeight => Message::new("load.limit.maxWeight").weight("limit", figure),
-            Limit::Payload => Message::new("load.limit.payload").weight("limit", figure),
-        }));
+        sentences.extend(stack.limits.iter().map(|limit| limit.sentence()));
         if stack.buckets > 0 {
             sentences.extend(self.height_sentence(stack).into_iter().chain(self.weight_sentence(stack)));
         }
@@ -70,9 +63,10 @@ impl LoadPlan {
     pub fn order_sentences(&self) -> Vec<Message> {
         let mut sentences = Vec::new();
         if let (Some(order), Some(stack), Some(quantity)) =
-            (self.own.order, &self.own.stack, self.terms.quantity)
+            (self.own.shipment, &self.own.stack, self.terms.quantity)
         {
-            sentences.push(counting("load.pallets", order.pallets).count("quantity", quantity as usize));
+            let pallets = self.minding_overhang(["load.pallets", "load.palletsOverhang"], order.pallets);
+            sentences.push(pallets.count("quantity", quantity as usize));
             if order.pallets > 1 && order.on_last_pallet < stack.buckets {
                 sentences.push(counting("load.lastPallet", order.on_last_pallet));
             }
@@ -86,10 +80,14 @@ impl LoadPlan {
                         .weight("limit", payload)
                         .with("places", Value::Number(carriage.places.count as f64))
                 }
-                _ if carriage.places.is_worked_out => counting("load.byFloor", carriage.full_pallets),
                 _ => counting("load.byPlaces", carriage.full_pallets),
             }
         }));
+        if let Some(carriage) = self.own.carriage {
+            sentences.extend(self.terms.clearance_sentence(carriage.places));
+            let stacking = if carriage.tiers > 1 { "load.stacked" } else { "load.notStacked" };
+            sentences.extend(self.terms.stacks_pallets.then(|| Message::new(stacking)));
+        }
         sentences.extend(self.pallets_saved().map(|saved| match saved {
             0 => Message::new("load.savesNothing"),
             1.. => counting("load.savesPallets", saved.unsigned_abs()),

@@ -1,13 +1,15 @@
 //! The load plan: one layout, stacked and shipped, beside the plain grid.
 
-use super::order::{Carriage, Order};
+use super::shipment::{Carriage, Shipment};
 use super::stack::Stack;
-use super::terms::Terms;
 use crate::model::{FIT_SLACK_MM, Layout, Load, Question};
+use crate::plan::terms::{Terms, footprint, overhang};
 
 #[derive(Clone, Debug)]
 pub(crate) struct LoadPlan {
     pub terms: Terms,
+    /// How far the buckets pass the edge, if they do.
+    pub overhang: Option<f64>,
     pub own: Loading,
     /// The same buckets in the plain grid.
     pub grid: Loading,
@@ -18,7 +20,7 @@ pub(crate) struct LoadPlan {
 pub(crate) struct Loading {
     pub stack: Option<Stack>,
     pub carriage: Option<Carriage>,
-    pub order: Option<Order>,
+    pub shipment: Option<Shipment>,
 }
 
 impl LoadPlan {
@@ -28,8 +30,6 @@ impl LoadPlan {
             return None;
         }
         let (terms, deck) = (Terms::of(question), layout.deck());
-        let clearances = layout.clearances();
-        let footprint = [0, 1].map(|axis| deck.sides[axis] - 2.0 * clearances[axis].min(0.0));
         let pitch = deck.pitch(layout.diameter());
         let in_line = deck.packing_area().map(|side| (side / (pitch - FIT_SLACK_MM)).floor().max(0.0));
         let grid_footprint = [0, 1].map(|axis| deck.sides[axis].max(in_line[axis] * pitch - deck.gap));
@@ -37,18 +37,19 @@ impl LoadPlan {
         let in_grid = ((in_line[0] * in_line[1]) as u64).min(layout.count() as u64);
         Some(Self {
             terms,
-            own: Loading::new(&terms, layout.count() as u64, footprint),
+            overhang: overhang(layout),
+            own: Loading::new(&terms, layout.count() as u64, footprint(layout)),
             grid: Loading::new(&terms, in_grid, grid_footprint),
         })
     }
 
     /// Negative if the grid needs fewer, as it can when its lighter layers use the safe load better.
     pub fn pallets_saved(&self) -> Option<i64> {
-        Some(self.grid.order?.pallets as i64 - self.own.order?.pallets as i64)
+        Some(self.grid.shipment?.pallets as i64 - self.own.shipment?.pallets as i64)
     }
 
     pub fn vehicles_saved(&self) -> Option<i64> {
-        Some(self.grid.order?.vehicles? as i64 - self.own.order?.vehicles? as i64)
+        Some(self.grid.shipment?.vehicles? as i64 - self.own.shipment?.vehicles? as i64)
     }
 
     /// The names of the values that would complete the plan, or let it check one more limit.
@@ -56,6 +57,7 @@ impl LoadPlan {
         let terms = &self.terms;
         let (has_height, has_weight) = (terms.bucket_height.is_some(), terms.bucket_weight.is_some());
         let has_floor = terms.vehicle.is_none() || terms.places(terms.pallet_sides).is_some();
+        let would_stack = terms.stacks_pallets && terms.vehicle.is_some();
         let is_missing = [
             ("height", !has_height),
             ("weight", !has_weight),
@@ -64,6 +66,8 @@ impl LoadPlan {
             ("pallet-height", has_height && terms.pallet_height.is_none()),
             ("pallet-weight", has_weight && terms.pallet_weight.is_none()),
             ("vehicle-places", self.own.carriage.is_none() && !has_floor),
+            ("vehicle-height", would_stack && terms.door_height().is_none()),
+            ("top-load", would_stack && terms.top_load.is_none() && terms.max_layers.is_none()),
         ];
         is_missing.into_iter().filter_map(|(name, is_missing)| is_missing.then_some(name)).collect()
     }
@@ -73,7 +77,7 @@ impl Loading {
     fn new(terms: &Terms, per_layer: u64, footprint: [f64; 2]) -> Self {
         let stack = Stack::new(terms, per_layer);
         let carriage = stack.as_ref().and_then(|stack| Carriage::new(terms, stack, footprint));
-        let order = stack.as_ref().and_then(|stack| Order::new(terms, stack, carriage));
-        Self { stack, carriage, order }
+        let shipment = stack.as_ref().and_then(|stack| Shipment::new(terms, stack, carriage));
+        Self { stack, carriage, shipment }
     }
 }
