@@ -6,7 +6,7 @@ use super::task::SolveTask;
 use crate::model::{FIT_SLACK_MM, Layout, Point};
 
 /// A bound gives away the check's tolerance, which no layout made here uses. This near, it is met.
-const BOUND_SLACK_MM: f64 = 1e-5;
+pub(super) const BOUND_SLACK_MM: f64 = 1e-5;
 /// Diameters are rounded down to this many steps in a millimetre, far inside the check's tolerance.
 const STEPS_PER_MM: f64 = 1e9;
 /// A wider layout must gain two such steps, and this share for the rounding of large diameters.

@@ -33,7 +33,7 @@ pub(crate) use arrangement::{Arrangement, aspect_of, lay_out};
 pub(crate) use atlas::{ATLAS_COUNTS, ATLAS_RATIOS, AspectRatio, Atlas};
 pub(crate) use best::Aim;
 pub(crate) use cache::LayoutCache;
-pub(crate) use mixed::fit_mixed;
+pub(crate) use mixed::{Clock, MixAim, MixOutcome, MixSolver, MixTask, fit_mixed, settle_mixed};
 pub use pds::relax_for_benchmark;
 pub(crate) use rows::{RowLayout, grid_count, row_count, row_diameter};
 pub(crate) use settings::{MOST_SEARCHED, Method, Settings};

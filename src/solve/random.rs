@@ -32,6 +32,18 @@ impl Random {
         self.0.random_range(0..count as u32) as usize
     }
 
+    /// With a mean of 1.
+    pub fn exponential(&mut self) -> f32 {
+        -libm::logf(1.0 - self.share())
+    }
+
+    /// The Metropolis rule, for a cost in temperatures.
+    pub fn accepts(&mut self, cost: f32) -> bool {
+        /// Beyond this the chance is not worth a draw.
+        const HOPELESS: f32 = 8.0;
+        cost < 0.0 || cost < HOPELESS && cost < self.exponential()
+    }
+
     pub fn happens(&mut self, probability: f32) -> bool {
         self.share() < probability
     }

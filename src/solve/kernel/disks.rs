@@ -24,6 +24,11 @@ impl Container {
         Self { count, half_sides, width: 1.0 / pitch, swell_scale: 1.0 / (count as f32).sqrt() }
     }
 
+    /// What makes the disks overlap by about `amplitude`, since each has some four contacts.
+    pub fn pressure(&self, amplitude: f32) -> f32 {
+        4.0 * self.count as f32 * amplitude
+    }
+
     /// How far from the middle a centre can be.
     pub fn limits(&self) -> Position {
         self.half_sides.map(|half| half - 0.5)
@@ -32,6 +37,11 @@ impl Container {
     /// The centres, the swell, and a point far away that pads the list of pairs.
     pub fn blocks(&self) -> usize {
         (self.count + 2).div_ceil(4)
+    }
+
+    /// Its index among the centres.
+    pub fn far_point(&self) -> u16 {
+        4 * self.blocks() as u16 - 1
     }
 }
 
@@ -46,7 +56,7 @@ impl Disks {
     pub fn new(container: &Container, centres: &[Position]) -> Self {
         let mut disks = Self { blocks: vec![ZERO; container.blocks()], count: container.count };
         disks.centres_mut().copy_from_slice(centres);
-        disks.blocks[container.blocks() - 1][1] = [0.0, 0.0, 1e4, 1e4].into();
+        disks.set_swell(0.0, container);
         disks
     }
 
@@ -61,6 +71,10 @@ impl Disks {
     /// The diameter less 1.
     pub fn swell(&self, container: &Container) -> f32 {
         self.blocks[self.blocks.len() - 1][1].to_array()[0] * container.swell_scale
+    }
+
+    pub fn set_swell(&mut self, swell: f32, container: &Container) {
+        self.blocks[container.blocks() - 1][1] = [swell / container.swell_scale, 0.0, 1e4, 1e4].into();
     }
 
     pub fn copy_from(&mut self, other: &Self) {

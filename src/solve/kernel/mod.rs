@@ -3,6 +3,10 @@
 mod disks;
 pub(super) mod lanes;
 mod relax;
+#[cfg(test)]
+mod testing;
 
 pub(super) use disks::{Container, Disks, Position};
 pub(super) use relax::{Minimum, Overlap, RelaxParams, Relaxer};
+#[cfg(test)]
+pub(super) use testing::assert_gradient_is_right;

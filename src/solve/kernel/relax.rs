@@ -100,7 +100,7 @@ impl<O: Overlap> Relaxer<O> {
     /// Moves `disks` to a nearby minimum. `None` if it gave up, or ended, under the cutoff.
     pub fn relax(&mut self, disks: &mut Disks, params: RelaxParams) -> Option<Minimum> {
         let container = self.container;
-        let pressure = 4.0 * container.count as f32 * params.amplitude;
+        let pressure = container.pressure(params.amplitude);
         let settled = (params.tolerance * params.amplitude).powi(2) * container.count as f32;
         let soft_swell = |disks: &Disks, overlap: f32| disks.swell(&container) - overlap / pressure;
         let mut soft =

@@ -1,22 +1,28 @@
-//! Buckets of mixed sizes.
+//! Buckets of mixed sizes, on the kernel that equal ones use. All diameters share one factor, the *scale*.
+//!
+//! From the outside in:
+//!
+//! - `solver` is the job: how many fit, or at what scale all do. `fit` is a quick test without tasks.
+//! - `search` runs a few chains of tasks side by side, and cools them as its budget runs out.
+//! - A `task` takes one chain a little further: by `anneal` early on, and later by `pulsation`.
+//! - `shake`, `swaps` and `holes` are their moves, and `overlap` is what the kernel minimises.
+//! - `mix` turns the result into millimetres, polishes it, and has it checked.
 
-mod greedy;
+mod anneal;
+mod fit;
+mod holes;
+mod mix;
+mod overlap;
+mod pulsation;
+mod search;
+mod shake;
+mod solver;
+mod swaps;
+mod task;
+#[cfg(test)]
+mod tests;
 
-use crate::model::{Deck, FIT_SLACK_MM, Layout};
-
-/// A layout of all these buckets, if one is found within `work`. `None` proves nothing.
-///
-/// Work is counted in relaxation steps times buckets: a million take about 10 ms. With none, only the greedy
-/// placements are tried. The buckets are numbered in an order in which they can be laid, not in the order given.
-pub(crate) fn fit_mixed(deck: Deck, diameters: &[f64], _seed: u64, _work: usize) -> Option<Layout> {
-    let mut diameters = diameters.to_vec();
-    diameters.sort_unstable_by(|first, second| second.total_cmp(first));
-    let radii: Vec<f64> =
-        diameters.iter().map(|&diameter| (deck.pitch(diameter) - FIT_SLACK_MM) / 2.0).collect();
-    let centres = [0, 1].into_iter().find_map(|axis| greedy::place_all(deck.packing_area(), &radii, axis))?;
-    let mut buckets: Vec<_> = centres.into_iter().zip(diameters).collect();
-    buckets.sort_by(|first, second| first.0[0].total_cmp(&second.0[0]));
-    let (centres, diameters): (Vec<_>, _) = buckets.into_iter().unzip();
-    let on_deck = |centre: [f64; 2]| centre.map(|place| place + deck.margin - deck.gap / 2.0);
-    Layout::checked_mixed(deck, diameters, centres.into_iter().map(on_deck).collect()).ok()
-}
+pub(crate) use fit::{fit_mixed, settle_mixed};
+pub(crate) use search::Clock;
+pub(crate) use solver::{MixAim, MixSolver};
+pub(crate) use task::{MixOutcome, MixTask};

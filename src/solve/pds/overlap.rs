@@ -78,31 +78,12 @@ fn measure(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solve::kernel::lanes::ZERO;
+    use crate::solve::kernel::assert_gradient_is_right;
 
     #[test]
     fn the_gradient_matches_finite_differences() {
         let container = Container::new(3, 1.2, 0.55);
         let disks = Disks::new(&container, &[[-0.7, -0.45], [0.1, -0.2], [0.3, 0.5]]);
-        let mut pairs = Pairs::new(&container);
-        pairs.rebuild(&disks, &container);
-        let enthalpy = |disks: &Disks, gradient: &mut [Block]| {
-            measure(&container, disks, &pairs.list, 0.3, gradient) - 0.3 * disks.swell(&container)
-        };
-        let (mut gradient, mut unused) = (vec![ZERO; container.blocks()], vec![ZERO; container.blocks()]);
-        enthalpy(&disks, &mut gradient);
-        for variable in [0, 1, 2, 3, 4, 5, 8 * container.blocks() - 4] {
-            let mut moved_by = |step: f32| {
-                let mut moved = disks.clone();
-                cast_slice_mut::<_, f32>(&mut moved.blocks)[variable] += step;
-                enthalpy(&moved, &mut unused)
-            };
-            let expected = (moved_by(1e-3) - moved_by(-1e-3)) / 2e-3;
-            let found = cast_slice::<_, f32>(&gradient)[variable];
-            assert!(
-                expected.abs() > 0.01 && (found - expected).abs() < 1e-3,
-                "{variable}: {found}, {expected}"
-            );
-        }
+        assert_gradient_is_right(EqualOverlap::new(&container), &container, &disks);
     }
 }

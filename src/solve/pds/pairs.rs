@@ -36,7 +36,7 @@ impl Pairs {
             visit_neighbours(&disks.points(), f64::from(reach), add);
         }
         if self.list.len() % 2 == 1 {
-            self.list.push([0, 4 * container.blocks() as u16 - 1]);
+            self.list.push([0, container.far_point()]);
         }
     }
 

@@ -22,7 +22,7 @@ pub(super) fn shake(centres: &mut [Position], container: &Container, random: &mu
     }
 }
 
-pub(in crate::solve) fn jiggle(centres: &mut [Position], size: f32, random: &mut Random) {
+pub(super) fn jiggle(centres: &mut [Position], size: f32, random: &mut Random) {
     for centre in centres {
         nudge(centre, random.within([size; 2]));
     }
@@ -44,7 +44,7 @@ pub(in crate::solve) fn jiggle_near(centres: &mut [Position], reach: f32, size: 
 }
 
 /// Pushes a band of disks along one of the directions that rows take.
-pub(in crate::solve) fn slide_row(centres: &mut [Position], random: &mut Random) {
+fn slide_row(centres: &mut [Position], random: &mut Random) {
     const DIRECTIONS: [Position; 8] = [
         [1.0, 0.0],
         [0.0, 1.0],
