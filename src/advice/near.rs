@@ -1,12 +1,11 @@
 //! Near misses: the small changes to a question that would gain a bucket, and how much room the fit has.
 
+use crate::inspect::VARIATION_MM;
 use crate::model::{Deck, Goal, Layout, MOST_BUCKETS, SHORTEST_MM, bounding_box, for_each_near_pair};
 use crate::solve::{MOST_SEARCHED, row_count};
 use crate::text::{Message, Rounding, Unit};
 use serde::Serialize;
 
-/// Real buckets differ from their data sheet by about this much.
-const VARIATION_MM: f64 = 2.0;
 /// An overhang is suggested up to this, and up to a tenth of the diameter: the base must still stand on wood.
 const MOST_OVERHANG_MM: f64 = 40.0;
 

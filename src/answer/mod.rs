@@ -26,7 +26,7 @@ pub use options::{Options, answer};
 pub(crate) use order::{OrderJob, OrderOutcome, OrderTask};
 pub(crate) use proving::{proof_shortfall, proof_step, search_and_prove};
 pub(crate) use record::AnswerRecord;
-pub(crate) use sentences::Sentences;
+pub(crate) use sentences::{Sentences, room, summary};
 pub(crate) use stored_bounds::{is_proven_again, tighten_bounds};
 pub(crate) use table::TableRow;
 

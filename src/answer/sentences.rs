@@ -64,7 +64,7 @@ impl Answer {
     }
 }
 
-fn summary(goal: Goal, layout: &Layout) -> Message {
+pub(crate) fn summary(goal: Goal, layout: &Layout) -> Message {
     let deck = layout.deck();
     let (key, rounding) = match goal {
         Goal::WidestBucket { .. } => ("answer.diameter", Rounding::Down),
@@ -80,7 +80,7 @@ fn summary(goal: Goal, layout: &Layout) -> Message {
         .length("usable", deck.usable_width().max(0.0), Rounding::AsGiven)
 }
 
-fn room(layout: &Layout) -> Option<Message> {
+pub(crate) fn room(layout: &Layout) -> Option<Message> {
     Some(match layout.clearance() {
         _ if layout.count() == 0 => return None,
         room if room < -TOLERANCE_MM => {

@@ -8,6 +8,7 @@ mod list_options;
 mod load;
 mod options;
 mod order;
+mod order_pdf;
 mod output;
 mod progress;
 mod prove;

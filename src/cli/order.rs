@@ -2,6 +2,7 @@
 
 use super::list_options::{ListOptions, ReadList};
 use super::options::SearchOptions;
+use super::order_pdf::OrderPdfOptions;
 use super::output::{Failure, print, print_json};
 use super::progress::Progress;
 use super::values::{DeckFlags, LoadFlags, OrderFlags, warn_of};
@@ -32,6 +33,8 @@ pub(super) struct OrderArguments {
     /// Print the plan as JSON, with every column and every place
     #[arg(long, help_heading = "Output")]
     json: bool,
+    #[command(flatten)]
+    pdf: OrderPdfOptions,
 }
 
 impl OrderArguments {
@@ -40,6 +43,7 @@ impl OrderArguments {
         let terms = Entries::plain(self.deck.values().chain(self.load.values()).chain(self.order.values()));
         let order = list.order(&terms).map_err(|errors| self.refusal(&list.products, errors))?;
         let plan = self.plan(order, &list.products)?;
+        self.pdf.write(&plan)?;
         // Only now, so that a refusal is the one message on standard error.
         notes.print(list.products.iter().zip(plan.order().lines.iter().map(|line| &line.doubts[..])));
         warn_of(&plan.order().doubts);

@@ -7,7 +7,7 @@ pub(crate) fn write_svg(scene: &Scene, palette: &Palette, title: &str) -> String
     let [width, height] = scene.size;
     let mut lines = vec![
         format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{}" text-anchor="middle">"#,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{}" text-anchor="middle" stroke-linejoin="round">"#,
             escape(&palette.font)
         ),
         format!("<title>{}</title>", escape(title)),

@@ -1,6 +1,6 @@
 //! The picture of a layout, seen from above.
 
-use super::{Ink, Scene, Shape, Style};
+use super::{Ink, Scene, Shape, Style, Tone};
 use crate::inspect::Contacts;
 use crate::model::{Layout, PlacedBucket, Point, TOLERANCE_MM};
 use serde::Deserialize;
@@ -24,6 +24,12 @@ pub(crate) struct Picture {
     pub side_labels: Option<[String; 2]>,
     /// Dashed contacts, and loose buckets darkest, as in the paper.
     pub shows_details: bool,
+}
+
+/// What is written on a bucket. The note is left out where it could not be read.
+pub(super) struct Lid {
+    pub label: String,
+    pub note: Option<String>,
 }
 
 /// Where the pallet lies in a picture.
@@ -68,6 +74,12 @@ impl Picture {
 
     /// `notes` has a few letters for each bucket, such as its size, to stand under its number.
     pub fn draw_with_notes(&self, layout: &Layout, notes: &[String]) -> Scene {
+        let lid = |index: usize| Lid { label: (index + 1).to_string(), note: notes.get(index).cloned() };
+        self.draw_lids(layout, &[], &lid)
+    }
+
+    /// `products` has the line of the bucket on top at each place, or is empty for plain buckets.
+    pub(super) fn draw_lids(&self, layout: &Layout, products: &[usize], lid: &dyn Fn(usize) -> Lid) -> Scene {
         let view = self.viewport(layout);
         let mut shapes = pallet(layout.deck().sides, &view);
         shapes.extend(self.side_labels.as_ref().map(|_| corner_mark(&view)));
@@ -82,12 +94,16 @@ impl Picture {
             // The rim is drawn inside the circle, so that buckets that touch do not seem to overlap.
             let radius = radius_of(diameter);
             let rim = (radius * 0.07).clamp(0.6, 2.5).min(radius / 2.0);
-            for (ink, wants_loose) in [(Ink::Bucket, false), (Ink::Loose, true)] {
-                let chosen = buckets.iter().filter(|&&index| is_loose(index) == wants_loose);
+            let inks_of = |index: &usize| match products.get(*index) {
+                Some(&line) => [Ink::Product(line, Tone::Lid), Ink::Product(line, Tone::Edge)],
+                None => [if is_loose(*index) { Ink::Loose } else { Ink::Bucket }, Ink::BucketEdge],
+            };
+            for alike in buckets.chunk_by(|first, second| inks_of(first) == inks_of(second)) {
+                let [fill, edge] = inks_of(&alike[0]);
                 shapes.push(Shape::Circles {
-                    centres: chosen.map(|&index| centres[index]).collect(),
+                    centres: alike.iter().map(|&index| centres[index]).collect(),
                     radius: radius - rim / 2.0,
-                    style: Style::filled(ink).outlined(Ink::BucketEdge, rim),
+                    style: Style::filled(fill).outlined(edge, rim),
                 });
             }
         }
@@ -110,19 +126,21 @@ impl Picture {
             if !is_numbered(radius) {
                 continue;
             }
-            let ink = if is_loose(index) { Ink::Bucket } else { Ink::Text };
-            let mut label =
+            let ink = match products {
+                [] if is_loose(index) => Ink::Bucket,
+                [] => Ink::Text,
+                _ => Ink::OnProduct,
+            };
+            let mut write =
                 |y, text, size| shapes.push(Shape::Label { at: [x, y], text, size, ink, is_turned: false });
-            let size = number_size(radius);
-            let note = notes
-                .get(index)
-                .map(|note| (note, (2.6 * radius / note.chars().count() as f64).min(0.65 * size)));
-            match note.filter(|(_, note_size)| *note_size >= LEGIBLE_NOTE_SIZE) {
-                Some((note, note_size)) => {
-                    label(y - 0.5 * note_size, (index + 1).to_string(), size);
-                    label(y + 0.6 * size, note.clone(), note_size);
+            let (size, Lid { label, note }) = (number_size(radius), lid(index));
+            let note = note.map(|note| ((2.6 * radius / note.chars().count() as f64).min(0.65 * size), note));
+            match note.filter(|(note_size, _)| *note_size >= LEGIBLE_NOTE_SIZE) {
+                Some((note_size, note)) => {
+                    write(y - 0.5 * note_size, label, size);
+                    write(y + 0.6 * size, note, note_size);
                 }
-                None => label(y, (index + 1).to_string(), size),
+                None => write(y, label, size),
             }
         }
         if let Some(labels) = &self.side_labels {

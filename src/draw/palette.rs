@@ -12,7 +12,32 @@ pub(crate) enum Ink {
     BucketEdge,
     Loose,
     Danger,
+    /// By the product's line in its order. These are the same in every palette, so that screen and paper agree.
+    Product(usize, Tone),
+    /// Letters on a product's colour.
+    OnProduct,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Tone {
+    Lid,
+    Wall,
+    Edge,
+}
+
+/// Each hue in its three tones. Neighbours differ in lightness too, and a product's mark tells repeats apart.
+const PRODUCT_COLOURS: [[&str; 3]; 10] = [
+    ["#a9d6ee", "#6fb4da", "#1d5f86"],
+    ["#ffd29a", "#f2a850", "#8f5208"],
+    ["#b4e3c2", "#72c08d", "#216b3c"],
+    ["#f4bcd0", "#df86a8", "#8c2a50"],
+    ["#fdf0a2", "#e9d257", "#776410"],
+    ["#d0c4f2", "#a793e0", "#4f3a98"],
+    ["#f8b9a8", "#e8826a", "#93301a"],
+    ["#a8e6e0", "#5cc2b9", "#14665f"],
+    ["#dfe3e6", "#b0b9c0", "#46525b"],
+    ["#dbe9a4", "#b3ca5e", "#556614"],
+];
 
 /// CSS colours, and a CSS font family.
 #[derive(Clone, Debug, Deserialize)]
@@ -58,6 +83,8 @@ impl Palette {
             Ink::BucketEdge => &self.bucket_edge,
             Ink::Loose => &self.loose,
             Ink::Danger => &self.danger,
+            Ink::Product(line, tone) => PRODUCT_COLOURS[line % PRODUCT_COLOURS.len()][tone as usize],
+            Ink::OnProduct => "#101820",
         }
     }
 }

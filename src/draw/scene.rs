@@ -69,3 +69,41 @@ impl Style {
         Self { dash, ..self }
     }
 }
+
+/// Scales shapes about the origin, and then moves the origin to `to`.
+pub(crate) fn placed(mut shapes: Vec<Shape>, to: Point, scale: f64) -> Vec<Shape> {
+    let place = |points: &mut [Point]| {
+        points.iter_mut().for_each(|point| *point = [0, 1].map(|axis| to[axis] + scale * point[axis]));
+    };
+    let restyle = |style: &mut Style| (style.width, style.dash) = (style.width * scale, style.dash * scale);
+    for shape in &mut shapes {
+        match shape {
+            Shape::Polygon { points, style } => {
+                place(points);
+                restyle(style);
+            }
+            Shape::Circles { centres, radius, style } => {
+                place(centres);
+                *radius *= scale;
+                restyle(style);
+            }
+            Shape::Lines { segments, style } => {
+                place(segments.as_flattened_mut());
+                restyle(style);
+            }
+            Shape::Label { at, size, .. } | Shape::Text { at, size, .. } => {
+                place(std::slice::from_mut(at));
+                *size *= scale;
+            }
+        }
+    }
+    shapes
+}
+
+pub(crate) fn rectangle([left, top]: Point, [right, bottom]: Point, style: Style) -> Shape {
+    Shape::Polygon { points: vec![[left, top], [right, top], [right, bottom], [left, bottom]], style }
+}
+
+pub(crate) fn label(at: Point, text: String, size: f64) -> Shape {
+    Shape::Label { at, text, size, ink: Ink::Text, is_turned: false }
+}

@@ -3,6 +3,7 @@
 mod contacts;
 mod hull;
 mod symmetry;
+mod tight;
 mod wedges;
 mod wrap;
 
@@ -10,6 +11,7 @@ use crate::model::{Layout, bounding_box};
 pub(crate) use contacts::Contacts;
 use serde::Serialize;
 pub(crate) use symmetry::Symmetry;
+pub(crate) use tight::{VARIATION_MM, is_tight};
 pub(crate) use wedges::{Wedge, wedges};
 pub(crate) use wrap::{MOST_WRAPPED, SteadySearch, WrapCheck, WrapResult, WrapRun, WrapVerdict};
 

@@ -25,6 +25,7 @@ pub fn paint_layout(
 
 pub(super) fn paint(context: &Context, scene: &Scene, palette: &Palette) -> Result<(), JsValue> {
     context.set_text_align("center");
+    context.set_line_join("round");
     // Hundreds of numbers in a row share their font and colour, which are slow to set.
     let (mut font_size, mut label_ink) = (0.0, None);
     for shape in &scene.shapes {
@@ -73,7 +74,25 @@ pub(super) fn paint(context: &Context, scene: &Scene, palette: &Palette) -> Resu
                     context.fill_text(text, *x, y + size * 0.35)?;
                 }
             }
-            Shape::Text { .. } => return Err(JsError::new("documents are not painted on a canvas").into()),
+            Shape::Text { at: [x, y], text, size, is_bold, width } => {
+                font_size = 0.0;
+                context.save();
+                context.set_text_align("left");
+                context.set_font(&format!(
+                    "{} {}px {}",
+                    if *is_bold { 700 } else { 400 },
+                    size.round() as u32,
+                    palette.font
+                ));
+                context.set_fill_style_str(&palette.text);
+                context.fill_text_with_max_width(
+                    text,
+                    *x,
+                    *y,
+                    width.map_or(scene.size[0], |ems| ems * size),
+                )?;
+                context.restore();
+            }
         }
     }
     Ok(())

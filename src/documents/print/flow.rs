@@ -1,8 +1,8 @@
 //! Text and drawings set one below the other.
 
 use super::font::{self, BASELINE, LINE_HEIGHT};
-use super::page::{placed, text_line};
-use crate::draw::Shape;
+use super::page::text_line;
+use crate::draw::{Scene, Shape, placed};
 
 /// A column whose top left corner is the origin.
 pub(super) struct Flow {
@@ -31,6 +31,15 @@ impl Flow {
         self.set(text, size, false, (font::width(mark, false) + 0.6) * size);
     }
 
+    /// Bullets under a heading, or nothing if there are none.
+    pub fn section(&mut self, heading: &str, items: &[String], size: f64) {
+        if !items.is_empty() {
+            self.heading(heading, 1.1 * size);
+            items.iter().for_each(|item| self.item("•", item, size));
+            self.skip(0.7 * size);
+        }
+    }
+
     pub fn set(&mut self, text: &str, size: f64, is_bold: bool, indent: f64) {
         for line in font::lines(text, (self.width - indent) / size, is_bold) {
             let at = [indent, self.height + BASELINE * size];
@@ -47,6 +56,12 @@ impl Flow {
     pub fn drawing(&mut self, shapes: Vec<Shape>, height: f64) {
         self.shapes.extend(placed(shapes, [0.0, self.height], 1.0));
         self.height += height;
+    }
+
+    /// A scene in screen pixels, as a block of its own.
+    pub fn of_scene(scene: Scene, pixel: f64) -> Self {
+        let [width, height] = scene.size.map(|side| side * pixel);
+        Self { width, height, shapes: placed(scene.shapes, [0.0; 2], pixel) }
     }
 
     pub fn append(&mut self, below: Self) {

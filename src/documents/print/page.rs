@@ -1,17 +1,22 @@
 //! A sheet of paper, and what is drawn on it.
 
 use super::font;
-use crate::draw::{Ink, Palette, Scene, Shape, Style};
+use crate::draw::{Palette, Scene, Shape};
 use crate::model::Point;
 use serde::Deserialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Paper {
+    #[default]
     A4,
     Letter,
 }
+
+/// Around a sheet's contents, since printers cannot reach the edge.
+pub(super) const SHEET_BORDER: f64 = 12.0;
 
 impl Paper {
     /// Upright.
@@ -34,6 +39,8 @@ pub(crate) struct Page {
     pub scene: Scene,
     /// Lies behind the scene.
     pub window: Option<Window>,
+    /// Its colours are written as `#rrggbb`.
+    pub palette: Palette,
 }
 
 /// Shapes that only show between two corners.
@@ -44,41 +51,24 @@ pub(crate) struct Window {
 
 impl Page {
     pub(super) fn new(size: [f64; 2], shapes: Vec<Shape>) -> Self {
-        Self { scene: Scene { size, shapes }, window: None }
+        Self { scene: Scene { size, shapes }, window: None, palette: print_palette() }
     }
 }
 
-/// From black to white.
-pub(super) fn grey(ink: Ink) -> u8 {
-    match ink {
-        Ink::Paper | Ink::Bucket => 255,
-        Ink::Pallet => 225,
-        Ink::Danger => 110,
-        _ => 0,
-    }
-}
-
-pub(crate) fn print_palette() -> Palette {
-    let colour = |ink| format!("#{0:02x}{0:02x}{0:02x}", grey(ink));
+/// Black and white, but for the products' own colours.
+fn print_palette() -> Palette {
+    let [white, black] = ["#ffffff", "#000000"];
     Palette {
-        paper: colour(Ink::Paper),
-        text: colour(Ink::Text),
-        pallet: colour(Ink::Pallet),
-        pallet_edge: colour(Ink::PalletEdge),
-        bucket: colour(Ink::Bucket),
-        bucket_edge: colour(Ink::BucketEdge),
-        loose: colour(Ink::Loose),
-        danger: colour(Ink::Danger),
+        paper: white.into(),
+        text: black.into(),
+        pallet: "#e1e1e1".into(),
+        pallet_edge: black.into(),
+        bucket: white.into(),
+        bucket_edge: black.into(),
+        loose: black.into(),
+        danger: "#6e6e6e".into(),
         font: font::CSS_FAMILY.into(),
     }
-}
-
-pub(super) fn rectangle([left, top]: Point, [right, bottom]: Point, style: Style) -> Shape {
-    Shape::Polygon { points: vec![[left, top], [right, top], [right, bottom], [left, bottom]], style }
-}
-
-pub(super) fn label(at: Point, text: String, size: f64) -> Shape {
-    Shape::Label { at, text, size, ink: Ink::Text, is_turned: false }
 }
 
 pub(super) fn text_line(at: Point, text: &str, size: f64, is_bold: bool) -> Shape {
@@ -88,34 +78,4 @@ pub(super) fn text_line(at: Point, text: &str, size: f64, is_bold: bool) -> Shap
 
 pub(super) fn cross([x, y]: Point, arm: f64) -> [[Point; 2]; 2] {
     [[[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]]
-}
-
-/// Scales shapes about the origin, and then moves the origin to `to`.
-pub(super) fn placed(mut shapes: Vec<Shape>, to: Point, scale: f64) -> Vec<Shape> {
-    let place = |points: &mut [Point]| {
-        points.iter_mut().for_each(|point| *point = [0, 1].map(|axis| to[axis] + scale * point[axis]));
-    };
-    let restyle = |style: &mut Style| (style.width, style.dash) = (style.width * scale, style.dash * scale);
-    for shape in &mut shapes {
-        match shape {
-            Shape::Polygon { points, style } => {
-                place(points);
-                restyle(style);
-            }
-            Shape::Circles { centres, radius, style } => {
-                place(centres);
-                *radius *= scale;
-                restyle(style);
-            }
-            Shape::Lines { segments, style } => {
-                place(segments.as_flattened_mut());
-                restyle(style);
-            }
-            Shape::Label { at, size, .. } | Shape::Text { at, size, .. } => {
-                place(std::slice::from_mut(at));
-                *size *= scale;
-            }
-        }
-    }
-    shapes
 }

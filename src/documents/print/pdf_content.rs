@@ -1,10 +1,10 @@
 //! The drawing commands of one PDF page.
 
 use super::font::{self, BASELINE, BOLD_SPREAD, LINE_HEIGHT};
-use super::page::{Page, grey};
-use crate::draw::{Ink, Shape, Style};
+use super::page::Page;
+use crate::draw::{Ink, Palette, Shape, Style};
 use crate::model::Point;
-use pdf_writer::types::TextRenderingMode;
+use pdf_writer::types::{LineJoinStyle, TextRenderingMode};
 use pdf_writer::{Content, Name, Str, TextStr};
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
@@ -33,6 +33,7 @@ pub(super) struct Used {
 pub(super) struct Painter<'a> {
     content: Content,
     height: f64,
+    palette: &'a Palette,
     used: &'a mut Used,
     letter: &'a dyn Fn(&str, bool) -> Option<Lettering>,
 }
@@ -41,17 +42,19 @@ fn points(millimetres: f64) -> f32 {
     ((millimetres * POINTS_PER_MM * 1e3).round() / 1e3) as f32
 }
 
-fn shade(ink: Ink) -> f32 {
-    f32::from(grey(ink)) / 255.0
-}
-
 impl<'a> Painter<'a> {
     pub fn paint(
-        page: &Page,
+        page: &'a Page,
         used: &'a mut Used,
         letter: &'a dyn Fn(&str, bool) -> Option<Lettering>,
     ) -> Vec<u8> {
-        let mut painter = Self { content: Content::new(), height: page.scene.size[1], used, letter };
+        let mut painter = Self {
+            content: Content::new(),
+            height: page.scene.size[1],
+            palette: &page.palette,
+            used,
+            letter,
+        };
         if let Some(window) = &page.window {
             let [[left, top], [right, bottom]] = window.corners.map(|corner| painter.place(corner));
             painter
@@ -97,7 +100,7 @@ impl<'a> Painter<'a> {
             Shape::Label { at: [x, y], text, size, ink, is_turned } => {
                 let (back, down) = (font::width(text, false) * size / 2.0, 0.35 * size);
                 let start = if *is_turned { [x + down, y + back] } else { [x - back, y + down] };
-                self.content.set_fill_gray(shade(*ink));
+                self.set_style(&Style::filled(*ink));
                 self.start_line(start, *size, *is_turned);
                 self.text(text, false);
             }
@@ -138,12 +141,22 @@ impl<'a> Painter<'a> {
         self.content.close_path();
     }
 
+    fn colour(&self, ink: Ink) -> [f32; 3] {
+        let hex = u32::from_str_radix(self.palette.colour(ink).trim_start_matches('#'), 16).unwrap_or(0);
+        [16, 8, 0].map(|shift| f32::from((hex >> shift) as u8) / 255.0)
+    }
+
     fn set_style(&mut self, style: &Style) {
         if let Some(ink) = style.fill {
-            self.content.set_fill_gray(shade(ink));
+            let [red, green, blue] = self.colour(ink);
+            self.content.set_fill_rgb(red, green, blue);
         }
         if let Some(ink) = style.stroke {
-            self.content.set_stroke_gray(shade(ink)).set_line_width(points(style.width));
+            let [red, green, blue] = self.colour(ink);
+            self.content
+                .set_stroke_rgb(red, green, blue)
+                .set_line_join(LineJoinStyle::RoundJoin)
+                .set_line_width(points(style.width));
         }
         if style.dash > 0.0 {
             self.content.set_dash_pattern([points(style.dash).max(0.01)], 0.0);
@@ -165,27 +178,33 @@ impl<'a> Painter<'a> {
     }
 
     fn text(&mut self, text: &str, is_bold: bool) {
-        let Some(index) = self.lettering(text, is_bold) else { return self.show(text, is_bold) };
-        let Lettering { width, pixels } = &self.used.letterings[index].1;
-        let natural = LINE_HEIGHT * (width * width) as f64 / pixels.len() as f64;
-        let matrix =
-            [natural.min(font::width(text, is_bold)), 0.0, 0.0, LINE_HEIGHT, 0.0, BASELINE - LINE_HEIGHT];
-        self.content.save_state().transform(matrix.map(|part| part as f32));
-        self.content.x_object(Name(picture_name(index).as_bytes())).restore_state();
+        if font::covers(text) {
+            return self.show(text, is_bold);
+        }
         // So that it can still be found and copied.
         self.content
             .begin_marked_content_with_properties(Name(b"Span"))
             .properties()
             .actual_text(TextStr(text));
-        self.content.set_text_rendering_mode(TextRenderingMode::Invisible);
-        self.show(&"n".repeat((matrix[0] * 1.8).ceil() as usize), false);
+        match self.lettering(text, is_bold) {
+            Some(index) => self.show_lettering(index, font::width(text, is_bold)),
+            None => self.show(text, is_bold),
+        }
         self.content.end_marked_content();
     }
 
+    /// Over invisible letters, which give a reader something to select.
+    fn show_lettering(&mut self, index: usize, room: f64) {
+        let Lettering { width, pixels } = &self.used.letterings[index].1;
+        let natural = LINE_HEIGHT * (width * width) as f64 / pixels.len() as f64;
+        let matrix = [natural.min(room), 0.0, 0.0, LINE_HEIGHT, 0.0, BASELINE - LINE_HEIGHT];
+        self.content.save_state().transform(matrix.map(|part| part as f32));
+        self.content.x_object(Name(picture_name(index).as_bytes())).restore_state();
+        self.content.set_text_rendering_mode(TextRenderingMode::Invisible);
+        self.show(&"n".repeat((matrix[0] * 1.8).ceil() as usize), false);
+    }
+
     fn lettering(&mut self, text: &str, is_bold: bool) -> Option<usize> {
-        if font::covers(text) {
-            return None;
-        }
         let (key, known) = ((text.to_owned(), is_bold), &mut self.used.letterings);
         known.iter().position(|(other, _)| *other == key).or_else(|| {
             let is_picture = |drawn: &Lettering| drawn.width > 0 && drawn.pixels.len() >= drawn.width;

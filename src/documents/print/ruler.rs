@@ -1,6 +1,5 @@
 use super::font;
-use super::page::label;
-use crate::draw::{Ink, Shape, Style};
+use crate::draw::{Ink, Shape, Style, label};
 use crate::text::Wording;
 
 const RULER_MM: f64 = 100.0;

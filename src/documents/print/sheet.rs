@@ -1,155 +1,105 @@
-//! The load sheet: one page that tells a loader where each bucket goes.
+//! The load sheet: one page that tells a loader where each bucket of a layer goes.
 
-use super::centres::{MOST_LISTED, centre_table};
+use super::choices::PrintChoices;
 use super::flow::Flow;
-use super::page::{Page, Paper, label, placed};
-use super::qr::qr_code;
-use super::wrap::wedge_marks;
-use crate::draw::LEGIBLE_RADIUS;
-use crate::draw::{Picture, Shape, size_notes};
-use crate::inspect::{Wedge, wedges};
-use crate::model::Layout;
-use crate::text::Wording;
-use crate::text::{Message, Rounding};
-use serde::Deserialize;
+use super::laying::Laying;
+use super::page::{Page, SHEET_BORDER};
+use crate::answer::{room, summary};
+use crate::draw::{placed, size_notes};
+use crate::model::{Layout, Question};
+use crate::plan::LoadPlan;
+use crate::text::{Message, Wording};
 
-const BORDER: f64 = 12.0;
-/// Pictures are drawn in screen pixels. Paper can take finer ones, where that keeps the buckets numbered.
-const PIXELS_MM: [f64; 3] = [0.27, 0.22, 0.18];
-/// For the names of the axes.
-const AXIS_BAND: f64 = 6.0;
 const WANTED_DRAWING: f64 = 100.0;
-/// Row instructions are enough for more buckets than this, and leave more room for the drawing.
-const MOST_LISTED_WITH_ROWS: usize = 60;
 
-/// What a sheet says besides the layout, already in the reader's language.
-#[derive(Clone, Default, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+/// What a sheet says besides its layout, in the reader's language. It follows from the question alone.
+#[derive(Clone, Default)]
 pub(crate) struct LoadSheet {
-    pub reference: String,
+    /// Such as "4 layers × 10".
+    pub(super) headline: String,
     /// The answer, and the room at the edges.
-    pub summary: Vec<String>,
-    /// Empty unless the layout is in rows.
-    pub instructions: Vec<String>,
-    pub load_plan: Vec<String>,
-    /// What the wrap check found, if it was run.
-    pub wrap: Vec<String>,
-    /// The share link.
-    pub link: String,
-    /// For when the layout makes the share link too long for a code.
-    pub question_link: String,
+    pub(super) summary: Vec<String>,
+    pub(super) load_plan: Vec<String>,
+}
+
+pub(super) fn layers_headline(layers: usize, per_layer: usize) -> Message {
+    Message::new("floor.layers").count("count", layers).count("perLayer", per_layer)
 }
 
 impl LoadSheet {
-    pub fn page(&self, layout: &Layout, paper: Paper, wording: &Wording) -> Page {
-        let [width, height] = paper.size().map(|side| side - 2.0 * BORDER);
-        let sides = layout.deck().sides;
-        let natural =
-            ((width - 2.0 * AXIS_BAND) * sides[1] / sides[0] + 2.0 * AXIS_BAND + 2.0).min(width - AXIS_BAND);
-        let wedges =
-            if layout.count() <= MOST_LISTED && !layout.is_mixed() { wedges(layout) } else { Vec::new() };
+    pub fn new(question: &Question, layout: &Layout, wording: &Wording) -> Self {
+        let plan = LoadPlan::new(question, layout).filter(|plan| plan.record().is_some());
+        let headline = match plan.as_ref().and_then(|plan| plan.own.stack.as_ref()) {
+            Some(stack) if stack.buckets < stack.per_layer => {
+                Message::new("floor.buckets").count("count", stack.buckets as usize)
+            }
+            Some(stack) => layers_headline(stack.layers as usize, layout.count()),
+            None => Message::new("floor.perLayer").count("count", layout.count()),
+        };
+        let said = |messages: Vec<Message>| messages.iter().map(|message| wording.say(message)).collect();
+        Self {
+            headline: wording.say(&headline),
+            summary: said([summary(question.goal, layout)].into_iter().chain(room(layout)).collect()),
+            load_plan: said(plan.map(|plan| plan.sentences()).unwrap_or_default()),
+        }
+    }
+
+    pub fn page(&self, layout: &Layout, choices: &PrintChoices, wording: &Wording) -> Page {
+        let [width, height] = choices.paper.size().map(|side| side - 2.0 * SHEET_BORDER);
+        let laying = Laying::new(layout, wording);
+        let natural = laying.natural_height(width);
         // The letters shrink until the drawing has its share.
         let mut scale = 1.0;
         let (mut flow, below, room) = loop {
-            let above = self.header(width, scale, wording);
-            let below = self.directions(layout, !wedges.is_empty(), [width, height], scale, wording);
+            let above = self.header(&choices.reference, width, scale, wording);
+            let below = self.directions(&laying, choices, [width, height], scale, wording);
             let room = height - above.height - below.height;
             if room >= WANTED_DRAWING.min(natural)
                 || (scale < 0.7 && room > 0.5 * WANTED_DRAWING)
                 || scale < 0.3
             {
-                break (above, below, room.clamp(2.0 * AXIS_BAND, natural));
+                break (above, below, room.min(natural));
             }
             scale *= 0.94;
         };
-
-        flow.drawing(drawing(layout, &wedges, [width, room], wording), room);
+        flow.append(
+            laying.drawing([width, room], |picture| {
+                picture.draw_with_notes(layout, &size_notes(layout, wording))
+            }),
+        );
         flow.append(below);
-        Page::new(paper.size(), placed(flow.shapes, [BORDER; 2], 1.0))
+        Page::new(choices.paper.size(), placed(flow.shapes, [SHEET_BORDER; 2], 1.0))
     }
 
-    fn header(&self, width: f64, scale: f64, wording: &Wording) -> Flow {
+    fn header(&self, reference: &str, width: f64, scale: f64, wording: &Wording) -> Flow {
         let mut flow = Flow::new(width);
-        flow.heading(&wording.plain("floor.sheet"), 7.0 * scale);
-        flow.heading(&self.reference, 4.4 * scale);
+        flow.paragraph(&wording.plain("floor.sheet"), 4.4 * scale);
+        flow.heading(reference, 4.4 * scale);
+        flow.heading(&self.headline, 13.0 * scale);
         flow.paragraph(&self.summary.join(" "), 4.0 * scale);
         flow
     }
 
     fn directions(
         &self,
-        layout: &Layout,
-        has_wedges: bool,
+        laying: &Laying,
+        choices: &PrintChoices,
         page: [f64; 2],
         scale: f64,
         wording: &Wording,
     ) -> Flow {
         let size = 3.4 * scale;
-        let code = self.code(size, wording);
+        let code = choices.code(["floor.scanLayout", "floor.scanQuestion"], size, wording);
         let mut notes = Flow::new(page[0] - code.width - 8.0);
-        let mut steps = vec![wording.plain("floor.order")];
-        steps.extend(self.instructions.iter().cloned());
-        steps.extend(has_wedges.then(|| wording.plain("floor.wedgeLegend")));
-        let is_listed =
-            layout.count() <= if self.instructions.is_empty() { MOST_LISTED } else { MOST_LISTED_WITH_ROWS };
-        if !is_listed && self.instructions.is_empty() {
-            steps.push(wording.say(&Message::new("floor.tooManyToList").count("most", MOST_LISTED)));
-        }
-        for (key, items) in
-            [("floor.laying", &steps), ("floor.loadPlan", &self.load_plan), ("floor.underFilm", &self.wrap)]
+        for (heading, items) in
+            laying.sections().into_iter().chain([(wording.plain("floor.loadPlan"), self.load_plan.clone())])
         {
-            if !items.is_empty() {
-                notes.heading(&wording.plain(key), 1.1 * size);
-                items.iter().for_each(|item| notes.item("•", item, size));
-                notes.skip(0.7 * size);
-            }
+            notes.section(&heading, &items, size);
         }
-
         let mut flow = Flow::new(page[0]);
         flow.skip(4.0);
         flow.side_by_side(notes, code);
-        if is_listed && layout.count() > 0 {
-            flow.heading(
-                &wording.say(&Message::new("floor.centres").text("unit", wording.unit.symbol())),
-                1.1 * size,
-            );
-            flow.skip(1.0);
-            let share = 0.17 + 0.27 * layout.count() as f64 / MOST_LISTED as f64;
-            flow.append(centre_table(layout, wording, [page[0], share * page[1]]));
-        }
+        flow.append(laying.table(page, 1.1 * size));
         flow
     }
-
-    fn code(&self, size: f64, wording: &Wording) -> Flow {
-        let links = [(&self.link, "floor.scanLayout"), (&self.question_link, "floor.scanQuestion")];
-        let code = links.into_iter().filter(|(link, _)| !link.is_empty()).find_map(|(link, caption)| {
-            let mut code = qr_code(link)?;
-            code.paragraph(&wording.plain(caption), (0.8 * size).max(2.2));
-            Some(code)
-        });
-        code.unwrap_or(Flow::new(0.0))
-    }
-}
-
-/// `room` is no higher than wide, so the picture is never turned.
-fn drawing(layout: &Layout, wedges: &[Wedge], room: [f64; 2], wording: &Wording) -> Vec<Shape> {
-    let picture_in = |pixel: f64| Picture {
-        size: room.map(|side| (side - AXIS_BAND) / pixel),
-        side_labels: Some(layout.deck().sides.map(|side| wording.length(side, Rounding::AsGiven))),
-        shows_details: false,
-    };
-    let is_numbered =
-        |pixel: &f64| picture_in(*pixel).viewport(layout).scale * layout.diameter() >= 2.0 * LEGIBLE_RADIUS;
-    let pixel = PIXELS_MM.into_iter().find(is_numbered).unwrap_or(PIXELS_MM[0]);
-    let picture = picture_in(pixel);
-    let view = picture.viewport(layout);
-    let mut shapes = picture.draw_with_notes(layout, &size_notes(layout, wording)).shapes;
-    shapes.extend(wedge_marks(layout, wedges, &view));
-    let [left, top] = view.place([0.0; 2]);
-    let [ends, edges] = layout.clearances().map(|clearance| (-clearance).max(0.0) * view.scale);
-    shapes.push(label([left + 40.0, top - edges - 12.0], "x →".into(), 15.0));
-    shapes.push(label([left - ends - 34.0, top + 14.0], "y".into(), 15.0));
-    shapes.push(label([left - ends - 34.0, top + 32.0], "↓".into(), 15.0));
-    placed(shapes, [AXIS_BAND; 2], pixel)
 }

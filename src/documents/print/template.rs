@@ -2,9 +2,9 @@
 
 use super::captions::subject;
 use super::flow::Flow;
-use super::page::{Page, cross, label, placed, rectangle};
+use super::page::{Page, cross};
 use super::ruler::{RULER_HEIGHT, ruler};
-use crate::draw::{Ink, Shape, Style, by_size};
+use crate::draw::{Ink, Shape, Style, by_size, label, placed, rectangle};
 use crate::model::{Layout, PlacedBucket, Point};
 use crate::text::Wording;
 use crate::text::{Message, Rounding};

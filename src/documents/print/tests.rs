@@ -13,7 +13,7 @@ fn rows(sides: [f64; 2], margin: f64, diameter: f64) -> RowLayout {
     RowLayout::new(deck, diameter, row_count(deck, diameter)).unwrap()
 }
 
-fn texts(page: &Page) -> Vec<&str> {
+pub(super) fn texts(page: &Page) -> Vec<&str> {
     let lines = page.scene.shapes.iter().filter_map(|shape| match shape {
         Shape::Text { text, .. } => Some(text.as_str()),
         _ => None,
@@ -21,7 +21,7 @@ fn texts(page: &Page) -> Vec<&str> {
     lines.collect()
 }
 
-fn extremes(shape: &Shape) -> Vec<Point> {
+pub(super) fn extremes(shape: &Shape) -> Vec<Point> {
     match shape {
         Shape::Polygon { points, .. } => points.clone(),
         Shape::Lines { segments, .. } => segments.concat(),
@@ -40,13 +40,15 @@ fn crowded() -> LoadSheet {
     let sentence =
         "A sentence about as long as the longest that a load plan has, with a figure or two.".to_owned();
     LoadSheet {
-        reference: "W".repeat(200),
+        headline: "12 layers × 100".into(),
         summary: vec![sentence.clone(); 2],
-        load_plan: vec![sentence.clone(); 8],
-        wrap: vec![sentence; 2],
-        link: format!("https://example.com/?layout={}", "a".repeat(1500)),
-        ..LoadSheet::default()
+        load_plan: vec![sentence; 8],
     }
+}
+
+fn crowded_on(paper: Paper) -> PrintChoices {
+    let link = format!("https://example.com/?layout={}", "a".repeat(1500));
+    PrintChoices { reference: "W".repeat(200), paper, link, ..PrintChoices::default() }
 }
 
 #[test]
@@ -61,7 +63,7 @@ fn the_most_crowded_sheets_stay_within_the_printable_part_of_one_page() {
         for paper in [Paper::A4, Paper::Letter] {
             let page = crowded().page(
                 &rows(sides, margin, diameter).layout,
-                paper,
+                &crowded_on(paper),
                 &Wording::english(Unit::Millimetre),
             );
             for point in page.scene.shapes.iter().flat_map(extremes) {
@@ -73,20 +75,26 @@ fn the_most_crowded_sheets_stay_within_the_printable_part_of_one_page() {
 }
 
 #[test]
-fn the_table_gives_each_centre_in_the_readers_unit_and_notation() {
+fn the_table_gives_each_rim_in_the_readers_unit_and_notation() {
     let deck = Deck { sides: [1219.2, 1016.0], gap: 0.0, margin: 0.0 };
-    let layout = Layout::checked(deck, 300.0, vec![[158.75, 254.0], [1016.0, 800.1]]).unwrap();
+    let layout = Layout::checked(deck, 254.0, vec![[158.75, 254.0], [1016.0, 800.1]]).unwrap();
     let wording = Wording::of("nl", Unit::Inch);
-    let page = LoadSheet::default().page(&layout, Paper::Letter, &wording);
-    assert!(texts(&page).ends_with(&["Nr.", "x", "y", "1", "6,25", "10,00", "2", "40,00", "31,50"]));
+    let page = LoadSheet::default().page(&layout, &PrintChoices::default(), &wording);
+    assert!(texts(&page).ends_with(&["Nr.", "x →", "y ↓", "1", "1,25", "5,00", "2", "35,00", "26,50"]));
 }
 
 #[test]
 fn a_link_too_long_for_a_code_gives_way_to_the_question_and_says_so() {
-    let sheet =
-        LoadSheet { link: "a".repeat(2500), question_link: "https://example.com/".into(), ..crowded() };
-    let page =
-        sheet.page(&rows([1200.0, 800.0], 0.0, 400.0).layout, Paper::A4, &Wording::english(Unit::Millimetre));
+    let choices = PrintChoices {
+        link: "a".repeat(2500),
+        question_link: "https://example.com/".into(),
+        ..crowded_on(Paper::A4)
+    };
+    let page = crowded().page(
+        &rows([1200.0, 800.0], 0.0, 400.0).layout,
+        &choices,
+        &Wording::english(Unit::Millimetre),
+    );
     assert!(texts(&page).join(" ").contains("The layout may differ"));
 }
 
@@ -117,4 +125,25 @@ fn buckets_are_numbered_so_that_each_can_slide_into_place() {
             }
         }
     }
+}
+
+#[test]
+fn a_sheet_leads_with_its_layers_and_says_how_to_secure_them() {
+    let said = |values: &str| {
+        let (found, wording) = (crate::answer::answer_to(values), Wording::english(Unit::Millimetre));
+        let sheet = LoadSheet::new(&found.question, &found.best, &wording);
+        texts(&sheet.page(&found.best, &PrintChoices::default(), &wording)).join(" ")
+    };
+    let stacked = said("diameter=295&height=380&weight=22&max-height=1800");
+    for words in ["4 layers × 10", "corner board", "Tight fit"] {
+        assert!(stacked.contains(words), "{words}: {stacked}");
+    }
+    let drums = said("pallet=cp3&diameter=585&margin=-15");
+    assert!(
+        drums.contains("4 per layer")
+            && drums.to_lowercase().contains("overhang")
+            && drums.contains("Lay 2 rows"),
+        "{drums}"
+    );
+    assert!(!said("diameter=380").contains("Tight fit"));
 }

@@ -2,10 +2,10 @@
 
 use super::captions::subject;
 use super::flow::Flow;
-use super::page::{Page, Paper, Window, cross, label, placed, rectangle};
+use super::page::{Page, Paper, Window, cross};
 use super::ruler::{RULER_HEIGHT, ruler};
 use super::template::Template;
-use crate::draw::{Ink, Shape, Style, by_size};
+use crate::draw::{Ink, Shape, Style, by_size, label, placed, rectangle};
 use crate::model::{InputError, Layout, Point};
 use crate::text::{Message, Rounding, Value};
 

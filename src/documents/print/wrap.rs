@@ -35,15 +35,14 @@ pub(crate) fn draw_wrap(picture: &Picture, layout: &Layout, shift: &WrapResult, 
         shapes.push(Shape::Circles { centres: outline(&view), radius: radius * view.scale, style });
     }
     shapes.extend(wedge_marks(layout, wedges, &view));
-    Scene { size: picture.size, shapes: super::page::placed(shapes, inset, 1.0) }
+    Scene { size: picture.size, shapes: crate::draw::placed(shapes, inset, 1.0) }
 }
 
 /// A triangle inside each loose bucket, whose tip touches the rim where the wedge goes.
 pub(super) fn wedge_marks(layout: &Layout, wedges: &[Wedge], view: &Viewport) -> Vec<Shape> {
-    let radius = layout.diameter() / 2.0;
-    let depth = (0.45 * radius).min(16.0 / view.scale);
     let mark = |&Wedge { bucket, way: [x, y] }: &Wedge| {
-        let centre = layout.centres()[bucket];
+        let (centre, radius) = (layout.centres()[bucket], layout.diameter_of(bucket) / 2.0);
+        let depth = (0.35 * radius).min(16.0 / view.scale);
         let at = |out: f64, aside: f64| {
             view.place([centre[0] + out * x - aside * y, centre[1] + out * y + aside * x])
         };

@@ -2,9 +2,10 @@
 
 use crate::documents::write_svg;
 use crate::documents::{
-    Lettering, LoadSheet, Page, Paper, Template, print_palette, read_reference, write_pdf,
+    Lettering, LoadSheet, OrderPrinter, Page, PrintChoices, Template, read_reference, write_pdf,
 };
 use crate::model::{InputError, Layout, Question};
+use crate::plan::OrderPlan;
 use crate::text::Wording;
 use crate::web::layouts::read_layout;
 use crate::web::values::{from_js, refusal};
@@ -48,10 +49,10 @@ pub struct Printer {
     wording: Wording,
 }
 
-impl Printer {
+impl Typesetter {
     fn pdf(&self, pages: &[Page], title: &str) -> Vec<u8> {
         write_pdf(pages, title, &|text, is_bold| {
-            let drawn = self.typesetter.letter(text, is_bold)?;
+            let drawn = self.letter(text, is_bold)?;
             let grey =
                 |colour: &[u8]| (colour[..3].iter().map(|&part| u16::from(part)).sum::<u16>() / 3) as u8;
             Some(Lettering {
@@ -61,11 +62,37 @@ impl Printer {
         })
     }
 
+    /// The customer's page, or the warehouse's sheets. `choices` are `PrintChoices`.
+    pub(super) fn order_pdf(
+        &self,
+        plan: &OrderPlan,
+        is_for_warehouse: bool,
+        choices: JsValue,
+    ) -> Result<Vec<u8>, JsValue> {
+        let printer =
+            OrderPrinter { plan, choices: &read_choices(choices)?, wording: &self.locale().wording()? };
+        let pages = if is_for_warehouse { printer.for_warehouse() } else { printer.for_customer() };
+        Ok(self.pdf(&pages, &printer.title()))
+    }
+}
+
+fn read_choices(choices: JsValue) -> Result<PrintChoices, JsValue> {
+    let choices: PrintChoices = from_js(choices)?;
+    Ok(PrintChoices { reference: read_reference(&choices.reference).map_err(refused)?, ..choices })
+}
+
+impl Printer {
     /// The page and its title.
-    fn sheet(&self, sheet: JsValue, paper: JsValue) -> Result<(Page, String), JsValue> {
-        let (mut sheet, paper): (LoadSheet, Paper) = (from_js(sheet)?, from_js(paper)?);
-        sheet.reference = read_reference(&sheet.reference).map_err(refused)?;
-        Ok((sheet.page(&self.layout, paper, &self.wording), self.wording.plain("floor.sheet")))
+    fn sheet(&self, entries: JsValue, choices: JsValue) -> Result<(Page, String), JsValue> {
+        let sheet = LoadSheet::new(
+            &Question::read(&from_js(entries)?).map_err(refusal)?,
+            &self.layout,
+            &self.wording,
+        );
+        Ok((
+            sheet.page(&self.layout, &read_choices(choices)?, &self.wording),
+            self.wording.plain("floor.sheet"),
+        ))
     }
 }
 
@@ -80,19 +107,19 @@ impl Printer {
     #[wasm_bindgen(js_name = sheetSvg)]
     pub fn sheet_svg(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "LoadSheet")] sheet: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Paper")] paper: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Entries")] entries: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "PrintChoices")] choices: JsValue,
     ) -> Result<String, JsValue> {
-        self.sheet(sheet, paper).map(|(page, title)| write_svg(&page.scene, &print_palette(), &title))
+        self.sheet(entries, choices).map(|(page, title)| write_svg(&page.scene, &page.palette, &title))
     }
 
     #[wasm_bindgen(js_name = sheetPdf)]
     pub fn sheet_pdf(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "LoadSheet")] sheet: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Paper")] paper: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Entries")] entries: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "PrintChoices")] choices: JsValue,
     ) -> Result<Vec<u8>, JsValue> {
-        self.sheet(sheet, paper).map(|(page, title)| self.pdf(&[page], &title))
+        self.sheet(entries, choices).map(|(page, title)| self.typesetter.pdf(&[page], &title))
     }
 
     /// Without `paper`, one sheet of the pallet's size.
@@ -105,7 +132,7 @@ impl Printer {
     ) -> Result<Vec<u8>, JsValue> {
         let (reference, paper) = (&read_reference(reference).map_err(refused)?, from_js(paper)?);
         let template = Template { layout: &self.layout, base_diameter, reference, wording: &self.wording };
-        Ok(self.pdf(&template.pages(paper).map_err(refused)?, &template.title()))
+        Ok(self.typesetter.pdf(&template.pages(paper).map_err(refused)?, &template.title()))
     }
 }
 

@@ -1,10 +1,10 @@
-//! The table of each centre's distance from the two edges at the marked corner.
+//! The table of each rim's distance from the two edges at the marked corner, which a tape can measure.
 
 use super::captions::figure;
 use super::flow::Flow;
 use super::font::{self, BASELINE, LINE_HEIGHT};
-use super::page::{rectangle, text_line};
-use crate::draw::{Ink, Shape, Style};
+use super::page::text_line;
+use crate::draw::{Ink, Shape, Style, rectangle};
 use crate::model::{Layout, PlacedBucket};
 use crate::text::Wording;
 
@@ -13,12 +13,13 @@ pub(super) const MOST_LISTED: usize = 500;
 const FEWEST_ROWS: usize = 4;
 
 /// Columns of number, x, y and any diameter that differs, in the largest letters that keep the table within `room`.
-pub(super) fn centre_table(layout: &Layout, wording: &Wording, room: [f64; 2]) -> Flow {
+pub(super) fn rim_table(layout: &Layout, wording: &Wording, room: [f64; 2]) -> Flow {
     let step = layout.sizes().iter().fold(1.0, |step: f64, (diameter, _)| step.min(diameter / 100.0));
     let cell_count = if layout.is_mixed() { 4 } else { 3 };
-    let heads = [&wording.plain("floor.number"), "x", "y", "Ø"].map(str::to_owned)[..cell_count].to_vec();
+    let heads = [&wording.plain("floor.number"), "x →", "y ↓", "Ø"].map(str::to_owned)[..cell_count].to_vec();
     let cells = |(number, PlacedBucket { centre: [x, y], diameter }): (usize, _)| {
-        let figures = [x, y, diameter].map(|length| figure(length, step, wording));
+        let figures =
+            [x - diameter / 2.0, y - diameter / 2.0, diameter].map(|length| figure(length, step, wording));
         [number.to_string()].into_iter().chain(figures).take(cell_count).collect()
     };
     let lines: Vec<Vec<String>> = (1..).zip(layout.buckets()).map(cells).collect();
