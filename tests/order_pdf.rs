@@ -14,13 +14,15 @@ fn pages_of(name: &str) -> Vec<String> {
 fn write_order(file: &str, names: [&str; 2]) {
     let [large, small] = names;
     let lines = format!("{large},326,322,22.6,95\n{small},286,226,11.4,20\n");
-    std::fs::write(scratch(file), format!("Name,Diameter (mm),Height (mm),Weight (kg),Quantity\n{lines}")).unwrap();
+    std::fs::write(scratch(file), format!("Name,Diameter (mm),Height (mm),Weight (kg),Quantity\n{lines}"))
+        .unwrap();
 }
 
 #[test]
 fn the_customers_page_comes_first_and_then_a_sheet_for_each_kind_of_pallet_and_each_vehicle() {
     write_order("printed.csv", ["<b>Győr) Tj \\ {count}", "Pail 10 L"]);
-    let plan = answer("order printed.csv --max-height 1800 --vehicle trailer --pdf printed.pdf --reference PO-7");
+    let plan =
+        answer("order printed.csv --max-height 1800 --vehicle trailer --pdf printed.pdf --reference PO-7");
     let pages = pages_of("printed.pdf");
     assert_eq!(pages.len(), 1 + plan["pallets"].as_array().unwrap().len() + 1);
     assert!(pages[0].contains("<b>Győr) Tj \\ {count} 326 × 322 mm 22.6 kg 95"), "{}", pages[0]);

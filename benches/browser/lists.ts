@@ -35,7 +35,7 @@ async function measure(
   const page = await newPage();
   page.setDefaultTimeout(300_000);
   await openApp(page, `${site.url}?pallet=eur&diameter=400&max-height=1800&vehicle=trailer`);
-  await page.locator('[data-fold=list] > summary').click();
+  await page.locator('#view-products').click();
   await page.evaluate(WATCH_LONG_TASKS);
   const file = { name: 'list.csv', mimeType: 'text/csv', buffer: listOf(count) };
   await page.locator('pail-fit-list input[type=file]').first().setInputFiles(file);

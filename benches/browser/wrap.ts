@@ -28,6 +28,7 @@ async function timeCheck(count: number): Promise<number> {
 await bench(async ({ host, newPage }) => {
   const page = await newPage();
   await page.goto((await host()).url);
+  await page.locator('[data-fold=more] > summary').click();
   await page.locator('[data-fold=wrap]').waitFor();
   const times: number[] = [];
   // The largest first, so that it also pays for loading the panel.

@@ -9,16 +9,26 @@ use serde::Serialize;
 /// An overhang is suggested up to this, and up to a tenth of the diameter: the base must still stand on wood.
 const MOST_OVERHANG_MM: f64 = 40.0;
 
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(untagged)]
+pub(crate) enum Setting {
+    /// A count or millimetres.
+    Figure(f64),
+    Preset(&'static str),
+}
+
 /// A sentence, and the one value that makes it come true.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct NearMiss {
     pub message: Message,
     pub name: &'static str,
-    /// A count, or millimetres that are a round figure in the reader's unit.
-    pub value: f64,
+    /// A length is a round figure in the reader's unit.
+    pub value: Setting,
     /// If set, say it only once the changed question has been seen to give this count.
+    #[serde(skip)]
     pub count_to_confirm: Option<usize>,
 }
 
@@ -47,8 +57,11 @@ impl Surroundings<'_> {
             Goal::WidestBucket { .. } => diameter,
         };
         let spare = widest - diameter + deck.gap.min(2.0 * deck.margin.max(0.0));
-        (spare < VARIATION_MM - 1e-6)
-            .then(|| Message::new("near.tight").length("spare", VARIATION_MM, Rounding::Up))
+        let widest = self.rounded_down(widest);
+        (spare < VARIATION_MM - 1e-6).then(|| match widest {
+            _ if widest <= diameter => Message::new("near.noRoom"),
+            _ => Message::new("near.tight").length("diameter", widest, Rounding::AsGiven),
+        })
     }
 
     fn rounded_down(&self, millimetres: f64) -> f64 {
@@ -67,7 +80,7 @@ impl Surroundings<'_> {
             Goal::WidestBucket { .. } => ("count", count as f64),
         };
         let message = Message::new(key).count("count", count).length("diameter", diameter, Rounding::AsGiven);
-        NearMiss { message, name, value, count_to_confirm: None }
+        NearMiss { message, name, value: Setting::Figure(value), count_to_confirm: None }
     }
 
     fn narrower(&self) -> Option<NearMiss> {
@@ -112,7 +125,7 @@ impl Surroundings<'_> {
                 .count("count", count)
                 .length("length", margin.abs(), Rounding::AsGiven),
             name: "margin",
-            value: margin,
+            value: Setting::Figure(margin),
             count_to_confirm: (in_rows(margin) < count).then_some(count),
         };
         let offers = [(first, first_count)].into_iter().chain(second);

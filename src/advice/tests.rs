@@ -1,28 +1,55 @@
 //! Near misses, the staircase and the ranking of pallets.
 
 use crate::advice::Step;
-use crate::advice::{Contender, Staircase, Surroundings, rank, staircase_counts};
+use crate::advice::near::Setting;
+use crate::advice::{Adviser, Contender, Staircase, rank, staircase_counts};
 use crate::answer::answer_to as answer;
 use crate::draw::Chart;
 use crate::text::Unit;
 
+fn parameter(name: &str, value: Setting) -> String {
+    match value {
+        Setting::Figure(figure) => format!("&{name}={figure}"),
+        Setting::Preset(id) => format!("&{name}={id}"),
+    }
+}
+
 /// The sentences for a diameter, each with the count that applying it gives, and whether there is a warning.
 fn near(deck: &str, diameter: f64, unit: Unit) -> (Vec<(String, usize)>, bool) {
-    let asked = answer(&format!("{deck}&diameter={diameter}"));
-    let widest = |count: usize| (count > 0).then(|| answer(&format!("{deck}&count={count}")).best);
-    let (wider, more) = (widest(asked.count()), widest(asked.count() + 1));
-    let surroundings = Surroundings {
-        goal: asked.question.goal,
-        layout: &asked.best,
-        wider: wider.as_ref(),
-        more: more.as_ref(),
-        unit,
-    };
-    let applied = surroundings.near_misses().into_iter().map(|miss| {
-        let changed = answer(&format!("{deck}&diameter={diameter}&{}={}", miss.name, miss.value));
-        (miss.message.english(unit), changed.count())
+    let question = format!("{deck}&diameter={diameter}");
+    let asked = answer(&question);
+    let mut adviser = Adviser::new(asked.question.goal, asked.best, false, unit);
+    while let Some(values) = adviser.next_question() {
+        let changes: String = values.into_iter().map(|(name, value)| parameter(name, value)).collect();
+        adviser.accept((changes != "&count=0").then(|| answer(&format!("{deck}{changes}")).best), None);
+    }
+    let advice = adviser.advice();
+    let applied = advice.suggestions.into_iter().map(|miss| {
+        (miss.message.english(unit), answer(&(question.clone() + &parameter(miss.name, miss.value))).count())
     });
-    (applied.collect(), surroundings.warning().is_some())
+    (applied.collect(), advice.tightness.is_some())
+}
+
+#[test]
+fn a_much_better_pallet_comes_first_but_never_for_a_tray() {
+    assert_eq!(near("pallet=gma", 609.6, Unit::Inch).0[0], ("4 fit on a 48 × 48 in pallet.".into(), 4));
+    for (deck, diameter) in [("pallet=eur", 300.0), ("pallet=400x300", 210.0)] {
+        assert!(near(deck, diameter, Unit::Millimetre).0.iter().all(|(text, _)| !text.contains("pallet")));
+    }
+}
+
+#[test]
+fn an_answer_with_overhang_says_so() {
+    for (question, ending) in
+        [("diameter=585", "pallet with 15 mm overhang."), ("count=4", "15 mm overhang.")]
+    {
+        let asked = answer(&format!("pallet=cp3&margin=-15&{question}"));
+        let sentences = asked.sentences(&asked.best);
+        assert!(sentences.summary.english(Unit::Millimetre).ends_with(ending));
+        assert!(sentences.headline.english(Unit::Millimetre).ends_with("with 15 mm overhang"));
+    }
+    let inside = answer("pallet=cp3&margin=-15&diameter=500");
+    assert_eq!(inside.sentences(&inside.best).headline.english(Unit::Millimetre), "per layer");
 }
 
 #[test]
@@ -41,10 +68,10 @@ fn says_what_would_fit_and_what_still_does() {
 #[test]
 fn offers_the_overhang_that_drums_need() {
     let (misses, _) = near("pallet=cp3", 585.0, Unit::Millimetre);
-    assert_eq!(misses[2], ("3 would need 5.1 mm of overhang on each side.".into(), 3));
-    assert_eq!(misses[3], ("4 would need 15 mm of overhang on each side.".into(), 4));
+    assert_eq!(misses[3], ("3 would need 5.1 mm of overhang on each side.".into(), 3));
+    assert_eq!(misses[4], ("4 would need 15 mm of overhang on each side.".into(), 4));
     assert_eq!(
-        near("pallet=eur", 810.0, Unit::Millimetre).0[1],
+        near("pallet=eur", 810.0, Unit::Millimetre).0[2],
         ("1 would need 5 mm of overhang on each side.".into(), 1)
     );
     assert!(near("pallet=eur", 700.0, Unit::Millimetre).0.iter().all(|(text, _)| !text.contains("overhang")));

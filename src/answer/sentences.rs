@@ -11,6 +11,8 @@ use serde::Serialize;
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub(crate) struct Sentences {
     pub summary: Message,
+    /// The words that follow the count or the diameter, with any overhang.
+    pub headline: Message,
     /// The room at the edges, or the overhang.
     pub room: Option<Message>,
     /// How to lay it, if it is in rows.
@@ -22,6 +24,7 @@ impl Answer {
         let is_rows = *layout == self.rows.layout;
         Sentences {
             summary: summary(self.question.goal, layout),
+            headline: headline(self.question.goal, layout),
             room: room(layout),
             instructions: if is_rows { self.rows.instructions() } else { Vec::new() },
         }
@@ -64,10 +67,29 @@ impl Answer {
     }
 }
 
+/// How far buckets pass the edge, rounded up to the 0.1 mm that can be measured.
+fn overhang(layout: &Layout) -> f64 {
+    let past_edge = if layout.count() == 0 { 0.0 } else { -layout.clearance() - TOLERANCE_MM };
+    (past_edge.max(0.0) * 10.0).ceil() / 10.0
+}
+
+fn headline(goal: Goal, layout: &Layout) -> Message {
+    let overhang = overhang(layout);
+    let key = match (goal, overhang > 0.0) {
+        (Goal::MostBuckets { .. }, false) => "answer.perLayer",
+        (Goal::MostBuckets { .. }, true) => "answer.perLayerOverhang",
+        (Goal::WidestBucket { .. }, false) => "answer.wide",
+        (Goal::WidestBucket { .. }, true) => "answer.wideOverhang",
+    };
+    Message::new(key).count("count", layout.count()).length("overhang", overhang, Rounding::Up)
+}
+
 pub(crate) fn summary(goal: Goal, layout: &Layout) -> Message {
-    let deck = layout.deck();
+    let (deck, overhang) = (layout.deck(), overhang(layout));
     let (key, rounding) = match goal {
+        Goal::WidestBucket { .. } if overhang > 0.0 => ("answer.diameterOverhang", Rounding::Down),
         Goal::WidestBucket { .. } => ("answer.diameter", Rounding::Down),
+        _ if overhang > 0.0 => ("answer.countOverhang", Rounding::AsGiven),
         _ if layout.count() > 0 => ("answer.count", Rounding::AsGiven),
         _ if deck.margin == 0.0 => ("answer.tooWide", Rounding::AsGiven),
         _ => ("answer.tooWideForMargin", Rounding::AsGiven),
@@ -76,6 +98,7 @@ pub(crate) fn summary(goal: Goal, layout: &Layout) -> Message {
         .count("count", layout.count())
         .length("diameter", layout.diameter(), rounding)
         .sides(deck.sides)
+        .length("overhang", overhang, Rounding::Up)
         .length("width", deck.sides[1], Rounding::AsGiven)
         .length("usable", deck.usable_width().max(0.0), Rounding::AsGiven)
 }

@@ -39,7 +39,9 @@ impl OrderPdfOptions {
         });
         write_file(path, pdf)?;
         if let Some(text) = unprintable.get() {
-            eprintln!("warning: the PDF shows boxes for letters that its font lacks, as in “{text}”. The page prints them.");
+            eprintln!(
+                "warning: the PDF shows boxes for letters that its font lacks, as in “{text}”. The page prints them."
+            );
         }
         Ok(())
     }

@@ -5,7 +5,7 @@
 use super::goods::{LoadedPallet, product_mark};
 use super::{Ink, Scene, Shape, Style, Tone};
 use crate::model::Point;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 
 /// A bucket's base as a share of its widest, where none is given. Only for the look.
@@ -21,7 +21,7 @@ const MARK_RADIUS: f64 = 9.0;
 const THINNEST_BUCKET: f64 = 3.0;
 
 /// Where the viewer stands, in degrees.
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub(crate) struct ViewAngle {
     /// At 0 the pallet lies as in the picture from above. More turns it clockwise.
@@ -33,6 +33,12 @@ pub(crate) struct ViewAngle {
 impl Default for ViewAngle {
     fn default() -> Self {
         Self { turn: 28.0, tilt: 27.0 }
+    }
+}
+
+impl ViewAngle {
+    pub fn possible(self) -> Self {
+        Self { tilt: self.tilt.clamp(TILTS[0], TILTS[1]), ..self }
     }
 }
 
@@ -123,7 +129,7 @@ impl LoadedPallet<'_> {
         let [ends, edges] = self.layout.clearances().map(|clearance| 2.0 * (-clearance).max(0.0));
         let span = libm::hypot(sides[0] + ends, sides[1] + edges);
         let top = (0..self.columns.len()).map(|index| self.top_of(index)).fold(self.pallet_height, f64::max);
-        let tilt = libm::sincos(angle.tilt.clamp(TILTS[0], TILTS[1]).to_radians());
+        let tilt = libm::sincos(angle.possible().tilt.to_radians());
         let room = size.map(|side| (side - 2.0 * BORDER).max(1.0));
         let scale = (room[0] / span).min(room[1] / (span * tilt.0 + top * tilt.1));
         let origin = [size[0] / 2.0, (size[1] + top * tilt.1 * scale) / 2.0];

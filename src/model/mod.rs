@@ -1,5 +1,6 @@
 //! Checked input and checked results.
 
+mod address;
 mod deck;
 mod doubt;
 mod entry;
@@ -17,19 +18,20 @@ pub(crate) mod vector;
 mod vehicle;
 mod weight;
 
+pub(crate) use address::names_needing_unit;
 pub(crate) use deck::{Deck, FIT_SLACK_MM};
 pub(crate) use doubt::{Doubt, DoubtRecord};
 pub(crate) use entry::{Entries, Entry, Reading};
 pub use error::InputError;
 pub(crate) use fields::{FIELDS, Field, Group, Load, MOST_BUCKETS, MOST_ORDERED, help};
 pub(crate) use goal::Goal;
-pub(crate) use kind::{Kind, read_count};
+pub(crate) use kind::{Kind, Reader, Switch, read_count};
 pub(crate) use layout::{Layout, PlacedBucket, TOLERANCE_MM};
 pub(crate) use length::{Least, SHORTEST_MM, read_length, read_measure};
 pub(crate) use near_pairs::for_each_near_pair;
 pub(crate) use order::OrderLine;
 pub use order::{Order, OrderError};
-pub(crate) use pallet::{PRESETS, Pallet};
+pub(crate) use pallet::{PRESETS, Pallet, Preset};
 pub use question::Question;
 pub(crate) use vector::{Point, bounding_box};
 pub(crate) use vehicle::{HANDLING_CLEARANCE_MM, VEHICLES, VehiclePreset, listed_places};

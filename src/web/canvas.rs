@@ -23,6 +23,17 @@ pub fn paint_layout(
     paint(context, &from_js::<Picture>(picture)?.draw(&read_layout(layout)?), &from_js(palette)?)
 }
 
+/// Sizes the context's canvas to the scene, and paints it on paper.
+pub(super) fn paint_file(context: &Context, scene: &Scene, pixels_per_unit: f64) -> Result<(), JsValue> {
+    let (canvas, palette) = (context.canvas().ok_or("the context has no canvas")?, Palette::default());
+    canvas.set_width((scene.size[0] * pixels_per_unit) as u32);
+    canvas.set_height((scene.size[1] * pixels_per_unit) as u32);
+    context.scale(pixels_per_unit, pixels_per_unit)?;
+    context.set_fill_style_str(&palette.paper);
+    context.fill_rect(0.0, 0.0, scene.size[0], scene.size[1]);
+    paint(context, scene, &palette)
+}
+
 pub(super) fn paint(context: &Context, scene: &Scene, palette: &Palette) -> Result<(), JsValue> {
     context.set_text_align("center");
     context.set_line_join("round");

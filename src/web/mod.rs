@@ -4,6 +4,8 @@
 mod canvas;
 #[cfg(feature = "web-documents")]
 mod documents;
+#[cfg(any(feature = "web-page", feature = "web-documents"))]
+mod headline;
 mod layouts;
 #[cfg(feature = "web-page")]
 mod page;

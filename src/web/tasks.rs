@@ -1,5 +1,6 @@
 //! Tasks as bytes, on their way from a job on the main thread to a worker and back.
 
+use crate::answer::OrderTask;
 use crate::inspect::WrapRun;
 use crate::job::{Job, Task};
 use crate::prove::NodeBatch;
@@ -13,12 +14,14 @@ pub(crate) enum AnyTask {
     Solve(SolveTask),
     Prove(NodeBatch),
     Wrap(WrapRun),
+    Order(OrderTask),
 }
 
 pub(crate) fn perform(task: &[u8]) -> Result<Vec<u8>, postcard::Error> {
     match postcard::from_bytes(task)? {
         AnyTask::Prove(task) => postcard::to_allocvec(&task.perform()),
         AnyTask::Wrap(task) => postcard::to_allocvec(&task.perform()),
+        AnyTask::Order(task) => postcard::to_allocvec(&task.perform()),
         AnyTask::Solve(task) => postcard::to_allocvec(&task.perform()),
     }
 }

@@ -14,7 +14,12 @@ pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(serde_wasm_bindgen::to_value(value)?)
 }
 
-/// Bad input is thrown as an array of `InputError`, which no other failure is.
-pub(crate) fn refusal(errors: Vec<crate::InputError>) -> JsValue {
+/// As `--json` prints it: `None` becomes `null`.
+pub(crate) fn to_json_like(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// Bad input is thrown as an array of `InputError` or `OrderError`, which no other failure is.
+pub(crate) fn refusal(errors: Vec<impl Serialize>) -> JsValue {
     to_js(&errors).unwrap_or_else(|failure| failure)
 }

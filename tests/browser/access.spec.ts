@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, finalAnswer, test } from './harness/index.ts';
-import { unfoldAll } from './harness/panels.ts';
+import { expect, finalAnswer, finalPlan, test } from './harness/index.ts';
+import { showView, visitAll } from './harness/panels.ts';
 
 const ORDER = './?diameter=295&height=380&weight=22&max-height=1800&quantity=1100&vehicle=trailer';
 
@@ -53,9 +53,7 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 800 });
     await page.goto(ORDER);
     await finalAnswer(page);
-    await page.getByRole('button', { name: 'Details' }).click();
-    await unfoldAll(page);
-    expect(await violations(page)).toEqual([]);
+    await visitAll(page, async () => expect(await violations(page)).toEqual([]));
   });
 }
 
@@ -64,8 +62,10 @@ test('axe finds nothing in notices and errors', async ({ page }) => {
   await finalAnswer(page);
   await expect(page.getByText('How high is the empty pallet?')).toBeVisible();
   expect(await violations(page)).toEqual([]);
-  await page.getByLabel('Filled weight').fill('heavy');
-  await expect(page.getByLabel('Filled weight')).toHaveAccessibleDescription(/“heavy” is not a number/);
+  await page.getByLabel('Weight', { exact: true }).fill('heavy');
+  await expect(page.getByLabel('Weight', { exact: true })).toHaveAccessibleDescription(
+    /“heavy” is not a number/,
+  );
   expect(await violations(page)).toEqual([]);
 });
 
@@ -83,18 +83,22 @@ for (const [locale, decimal] of Object.entries({
       test.slow();
       const [ours, english] = [textsOf(locale.slice(0, 2)), textsOf('en')];
       await page.goto(ORDER);
-      await expect(page.locator('pail-fit-near button').first()).toContainText(`${decimal} mm`);
-      await unfoldAll(page);
-      const { texts, overflowing } = await page.evaluate(survey);
-      expect(overflowing).toEqual([]);
+      await showView(page, 'layer');
+      await expect(page.locator('.layer .suggestion')).toContainText(`${decimal} mm`);
       const areas = [...new Set(Object.keys(english).map((key) => key.split('.')[0]))];
       const isRaw = new RegExp(`\\{\\w+\\}|\\b(${areas.join('|')})\\.[a-zA-Z]{4}|undefined|NaN`);
       const isEnglish = (text) =>
         Object.values(english).includes(text) && !Object.values(ours).includes(text);
-      expect(texts.filter((text) => isRaw.test(text) || isEnglish(text))).toEqual([]);
+      await visitAll(page, async () => {
+        const { texts, overflowing } = await page.evaluate(survey);
+        expect(overflowing).toEqual([]);
+        expect(texts.filter((text) => isRaw.test(text) || isEnglish(text))).toEqual([]);
+      });
 
-      await page.locator('input#weight').fill('10 l');
-      await expect(page.locator('#weight-note')).toHaveText(
+      await showView(page, 'order');
+      await page.locator('.line .product').click();
+      await page.locator('input[name=weight]').fill('10 l');
+      await expect(page.locator('[data-field=weight] p')).toHaveText(
         ours['load.unknownUnit'].replace('{value}', '10 l'),
       );
     });
@@ -114,21 +118,29 @@ test('a quote can be made with the keyboard alone, and its results are announced
     await expect(target).toBeFocused();
   };
   await page.goto('./');
-  await tabTo(page.getByLabel('Bucket diameter'));
+  await tabTo(page.getByLabel('Diameter, with lid'));
   await page.keyboard.type('295');
   await tabTo(page.getByRole('button', { name: '11 would fit' }));
   await page.keyboard.press('Enter');
   await expect(page.getByRole('status').first()).toContainText('11 buckets of 294.4 mm fit');
   await expect(page.getByRole('img', { name: /from above\. 11 buckets/ })).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Near misses' })).toBeFocused();
+  await expect(page.getByRole('group', { name: 'Suggestions' })).toBeFocused();
 
-  await tabTo(page.locator('[data-fold=load] > summary'));
+  await tabTo(page.getByRole('button', { name: 'Plan an order' }));
   await page.keyboard.press('Enter');
-  await tabTo(page.getByLabel('Filled weight'));
+  await expect(page.getByLabel('Height', { exact: true })).toBeFocused();
+  await page.keyboard.type('300');
+  await tabTo(page.getByLabel('Weight', { exact: true }));
   await page.keyboard.type('25');
-  await expect(page.locator('pail-fit-load .unseen[aria-live]')).toHaveText(
-    '5 layers of 11: 55 buckets per pallet.',
-  );
+  const announced = page.locator('pail-fit-order .unseen[role=status]');
+  await expect(announced).toHaveText('5 layers of 11: 55 buckets per pallet.');
+  await tabTo(page.getByLabel('Quantity'));
+  await page.keyboard.type('110');
+  await finalPlan(page, { pallet_count: 2 });
+  await expect(announced).toContainText('2 pallets');
+  await tabTo(page.getByRole('button', { name: 'Send' }));
+  await page.keyboard.press('Enter');
+  await tabTo(page.getByRole('button', { name: 'Copy link' }));
 });
 
 test('with reduced motion nothing is set to move', async ({ page }) => {
@@ -136,18 +148,18 @@ test('with reduced motion nothing is set to move', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(ORDER);
   await finalAnswer(page);
-  await unfoldAll(page);
-  const moving = await page.locator('*').evaluateAll((nodes) =>
-    nodes
-      .filter((node) => {
-        const { animationName, transitionDuration, scrollBehavior } = getComputedStyle(node);
-        return (
-          animationName !== 'none' ||
-          Number.parseFloat(transitionDuration) > 0.01 ||
-          scrollBehavior === 'smooth'
-        );
-      })
-      .map((node) => node.localName),
-  );
-  expect(moving).toEqual([]);
+  const moving = () =>
+    page.locator('*').evaluateAll((nodes) =>
+      nodes
+        .filter((node) => {
+          const { animationName, transitionDuration, scrollBehavior } = getComputedStyle(node);
+          return (
+            animationName !== 'none' ||
+            Number.parseFloat(transitionDuration) > 0.01 ||
+            scrollBehavior === 'smooth'
+          );
+        })
+        .map((node) => node.localName),
+    );
+  await visitAll(page, async () => expect(await moving()).toEqual([]));
 });

@@ -1,6 +1,9 @@
 // The promise API, imported from another origin.
 
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { expect, test } from './harness/index.ts';
+import { PAILS } from './harness/order.ts';
 import { LONG_SEARCH, SEARCHED } from './harness/portal.ts';
 
 test.beforeEach(async ({ page, host, site }) => {
@@ -27,6 +30,39 @@ test('progress starts with a valid answer, only improves, and ends with the fina
   const diameters = seen.map((soFar) => soFar.diameter_mm);
   expect(diameters).toEqual(diameters.toSorted((a, b) => a - b));
   expect(seen.at(-1)).toEqual(answer);
+});
+
+test('it plans an order just as the command line does, and names a bad line', async ({ page }) => {
+  const file = test.info().outputPath('order.csv');
+  writeFileSync(
+    file,
+    ['Name,Diameter (mm),Height (mm),Weight (kg),Quantity', ...PAILS.map(Object.values)].join('\n'),
+  );
+  const flags = ['order', file, '--max-height', '1.8 m', '--vehicle', 'trailer', '--json'];
+  const native = JSON.parse(
+    execFileSync('cargo', ['run', '-q', '--all-features', '--', ...flags], { stdio: 'pipe' }),
+  );
+  const { seen, plan } = await page.evaluate(async (lines) => {
+    const seen = [];
+    const onProgress = (soFar) => seen.push(soFar.final);
+    return {
+      seen,
+      plan: await planOrder({ lines, 'max-height': '1.8 m', vehicle: 'trailer' }, { onProgress }),
+    };
+  }, PAILS);
+  expect(plan).toEqual(native);
+  expect([seen[0], seen.indexOf(true)]).toEqual([false, seen.length - 1]);
+
+  const refusal = await page.evaluate(
+    (lines) =>
+      planOrder({ lines, 'max-height': 1800 }).catch((error) => [
+        error instanceof InputError,
+        error.field,
+        error.line,
+      ]),
+    [PAILS[0], { ...PAILS[1], diameter: 900 }],
+  );
+  expect(refusal).toEqual([true, 'diameter', 1]);
 });
 
 test('an abort rejects with its reason', async ({ page }) => {

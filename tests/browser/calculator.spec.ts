@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
+import { unfold } from './harness/panels.ts';
 
-const diameter = (page: Page) => page.getByLabel('Bucket diameter');
+const diameter = (page: Page) => page.getByLabel('Diameter, with lid');
 const number = (page: Page) => page.locator('.number');
 const drawing = (page: Page) => page.locator('.stage canvas').first();
 
@@ -37,7 +38,9 @@ for (const isolated of [false, true]) {
       await page.goto('./');
       expectToFit(await finalAnswer(page, { count: 9, diameter_mm: 300 }));
       await expect(number(page)).toHaveText('9');
-      await expect(page.getByText('Lay 3 rows along the long side.')).toBeVisible();
+      await expect((await unfold(page, 'print')).getByRole('listitem').first()).toHaveText(
+        'Lay 3 rows along the long side.',
+      );
       for (const [typed, count] of [
         ['400', 6],
         ['400.001', 5],
@@ -49,8 +52,8 @@ for (const isolated of [false, true]) {
         await expect(number(page)).toHaveText(String(count));
         expectToFit(await finalAnswer(page, { count }));
       }
-      await page.getByRole('tab', { name: 'How wide can they be?' }).click();
-      await page.getByLabel('Buckets in one layer').fill('7');
+      await page.getByRole('tab', { name: 'How wide?' }).click();
+      await page.getByLabel('Buckets per layer').fill('7');
       await expect(number(page)).toHaveText('344.2 mm');
       expectToFit(await finalAnswer(page, { count: 7 }));
     });
@@ -84,7 +87,7 @@ test('a search can be stopped and run longer, and an old one never overwrites a 
     stopped.diameter_mm,
   );
 
-  await page.getByLabel('Buckets in one layer').fill('13');
+  await page.getByLabel('Buckets per layer').fill('13');
   await finalAnswer(page, { count: 13 });
   const counts = (await eventsOf(page, 'pailfit-result')).map(({ count }) => count);
   expect(counts.lastIndexOf(400)).toBeLessThan(counts.indexOf(13));
@@ -93,11 +96,14 @@ test('a search can be stopped and run longer, and an old one never overwrites a 
 test('one tap switches between the densest layout and the rows', async ({ page }) => {
   await page.goto('./?diameter=296');
   await finalAnswer(page, { count: 10, rows: { count: 9 } });
-  await expect(page.getByText('10 with a template, 9 in simple rows.')).toBeVisible();
+  await expect(page.getByText('Needs a template.')).toBeVisible();
+  await expect(await unfold(page, 'details')).toContainText('10 with a template, 9 in simple rows.');
+  const printing = await unfold(page, 'print');
+  await expect(printing.getByRole('heading', { name: 'Load sheet', exact: true })).toBeVisible();
   await expect(page.getByText('How to lay it')).toBeHidden();
-  await page.getByRole('button', { name: '9 in simple rows' }).click();
+  await page.getByRole('button', { name: '9 in rows' }).click();
   await expect(number(page)).toHaveText('9');
-  await expect(page.getByText('Row 1, 3: 3 buckets')).toBeVisible();
+  await expect(printing.getByRole('list').getByText('Row 1, 3: 3 buckets')).toBeVisible();
   await expect(page.locator('.standing')).not.toContainText('Proven');
 });
 
@@ -123,7 +129,7 @@ test('bad input gets a message at its field, and the last answer is out of date'
   }
   await diameter(page).fill('1,200');
   await finalAnswer(page, { count: 0, diameter_mm: 1200 });
-  await expect(page.locator('.sentence')).toContainText('wider than the pallet');
+  await expect(page.locator('.headline')).toContainText('wider than the pallet');
   await expect(page.getByText('Out of date')).toBeHidden();
 
   await page.goto('./?diameter=1,200');
@@ -158,7 +164,7 @@ test.describe('on a high-density screen', () => {
     await page.emulateMedia({ colorScheme: 'dark' });
     await expect.poll(() => shareOf(page, [74, 63, 44])).toBeGreaterThan(8);
 
-    await page.getByRole('button', { name: 'Details' }).click();
+    await unfold(page, 'details');
     await expect(page.locator('[data-figure=loose]')).toHaveText('2');
     await expect(page.locator('[data-figure=radius]')).toHaveText('117.2 mm');
     await expect(page.locator('[data-figure=symmetry]')).toHaveText('Mirror');
@@ -167,14 +173,14 @@ test.describe('on a high-density screen', () => {
 
 test('very many buckets get the row pattern, and say so', async ({ page }) => {
   await page.goto('./?count=100000');
-  await expect(page.getByText('This is the best row pattern')).toBeVisible();
   await expect(number(page)).toHaveText('3.32 mm');
   expect(await shareOf(page, [241, 227, 200])).toBeLessThan(10);
+  await expect(await unfold(page, 'details')).toContainText('This is the best row pattern');
 });
 
 test('the table has every count, and the paper only for EUR', async ({ page }) => {
   await page.goto('./');
-  await page.getByText('Table and gallery').click();
+  await unfold(page, 'table');
   const rows = page.locator('pail-fit-table tbody tr');
   await expect(rows).toHaveCount(50, { timeout: 60_000 });
   await expect(rows.filter({ hasText: 'beats the paper' }).locator('th')).toHaveText([

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, finalAnswer, test } from './harness/index.ts';
 import { button, chooseFile, downloaded, names, openPanel, row, saveList } from './harness/lists.ts';
+import { showView } from './harness/panels.ts';
 
 const FIXTURE = readFileSync('tests/fixtures/list-1.json', 'utf8');
 const FIXTURE_NAMES = ['10 L pail', 'Drum', 'Unmeasured', 'Shifted'];
@@ -42,10 +43,14 @@ test('a list of version 1 opens, from storage and from a backup', async ({ page 
   await expect(button(page, '2 with a problem')).toBeVisible();
   await button(page, '10 L pail').click();
   await finalAnswer(page, { count: 11, diameter_mm: 286, load: { pallets: 7 } });
+  await showView(page, 'products');
   expect(JSON.parse(String(await downloaded(page, 'Download a backup')))).toEqual(JSON.parse(FIXTURE));
 
   await button(page, 'Delete the list').click();
+  await showView(page, 'layer');
   await expect(page.getByRole('combobox', { name: 'Product' })).toHaveCount(0);
+  await showView(page, 'products');
+  await expect(button(page, 'Open a file')).toBeVisible();
   await chooseFile(page, FIXTURE, 'backup.json');
   await expect(names(page)).toHaveText(FIXTURE_NAMES);
   for (const [backup, reason] of [
@@ -111,6 +116,7 @@ test('with storage blocked a list works until the page closes', async ({ page })
   await openPanel(page);
   await saveList(page, LIST);
   await expect(page.getByRole('alert')).toContainText('blocks storage');
+  await showView(page, 'layer');
   await page.getByRole('combobox', { name: 'Product' }).click();
   await page.getByRole('option', { name: 'Drum 585' }).click();
   await finalAnswer(page, { count: 2 });

@@ -1,10 +1,13 @@
 import AxeBuilder from '@axe-core/playwright';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
 import { button, chooseFile, downloaded, names, openPanel, row, saveList } from './harness/lists.ts';
+import { showView } from './harness/panels.ts';
 
 test('a list goes from a file to the picker, to answers, and out to Excel', async ({ page }) => {
-  await openPanel(page, './?diameter=400&max-height=1144');
+  await page.goto('./?diameter=400&max-height=1144');
+  await finalAnswer(page);
   await expect(page.getByRole('combobox', { name: 'Product' })).toHaveCount(0);
+  await showView(page, 'products');
   const file =
     'Preisliste\r\nName;Ø (cm);Höhe;Gewicht\r\n<b>Weiß</b>;30;20;11,4\r\n=1+1;40;;\r\nKaputt;abc;;\r\n';
   await chooseFile(page, Buffer.from(file, 'latin1'));
@@ -26,6 +29,7 @@ test('a list goes from a file to the picker, to answers, and out to Excel', asyn
   await expect(row(page, 'Weiß')).toContainText('300 mm');
 
   await page.reload();
+  await showView(page, 'layer');
   await page.getByRole('combobox', { name: 'Product' }).fill('WEI');
   await expect(page.getByRole('option', { name: '<b>Weiß</b>' })).toBeVisible();
   await page.keyboard.press('Enter');
@@ -141,9 +145,11 @@ test("a portal's list feeds the picker, and is neither changed nor saved", async
     { name: 'Pail', diameter: 300, weight: 100 },
     { name: 'Odd' },
   ]);
+  await showView(page, 'layer');
   await page.getByRole('combobox', { name: 'Product' }).click();
   await page.getByRole('option', { name: 'Pail' }).click();
   await finalAnswer(page, { count: 9, load: { per_pallet: 9 } });
+  await showView(page, 'products');
   await button(page, 'Answer all').click();
   await expect(page.getByText('Answered 2 of 3.')).toBeVisible();
   await expect(button(page, /^Edit /)).toHaveCount(0);
@@ -156,6 +162,7 @@ test("a portal's list feeds the picker, and is neither changed nor saved", async
   await expect.poll(() => eventsOf(page, 'pailfit-error')).toMatchObject([{ field: 'products' }]);
   await give(null);
   await expect(button(page, 'Try the example')).toBeVisible();
+  await showView(page, 'layer');
   await expect(page.getByRole('combobox', { name: 'Product' })).toHaveCount(0);
 });
 
@@ -174,6 +181,8 @@ test('every state fits a phone in German and passes axe', async ({ page }) => {
   expect(String(await downloaded(page, 'CSV'))).toContain('Durchmesser (mm)');
   await button(page, 'Ändern: 10 L pail').click();
   await expect(page.locator('pail-fit-editor').getByLabel('Gewicht')).toHaveValue('11,4 kg');
+  await check();
+  await showView(page, 'layer');
   await page.getByRole('combobox', { name: 'Produkt' }).click();
   await check();
 });

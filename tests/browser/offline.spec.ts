@@ -4,7 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { finishSite } from '../../scripts/build/finish.ts';
 import { expect, finalAnswer, test } from './harness/index.ts';
-import { SEARCHED, unfoldEverything } from './harness/portal.ts';
+import { unfold, visitAll } from './harness/panels.ts';
+import { SEARCHED } from './harness/portal.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -75,7 +76,7 @@ test('after one visit everything works with the host gone', async ({ page, conte
 
   await page.locator('#preset').selectOption('gma');
   await finalAnswer(page, { pallet_mm: [1219.2, 1016] });
-  await unfoldEverything(page);
+  await visitAll(page);
   await page.locator('#language').selectOption('nl');
   await expect(page.getByRole('tab').first()).toContainText('Hoeveel');
 
@@ -115,7 +116,7 @@ test('an update is offered, keeps what is typed, and leaves other tabs and apps 
 
   await page.locator('#diameter').fill('400');
   await finalAnswer(page, { count: 6 });
-  await page.getByText('Gap and margin').click();
+  await unfold(page, 'spaces');
   await page.locator('#gap').fill('1 1/');
   await Promise.all([page.waitForEvent('load'), updateButton(page).click()]);
   const second = await releaseOf(page);
@@ -124,7 +125,7 @@ test('an update is offered, keeps what is typed, and leaves other tabs and apps 
   await expect(page.locator('#gap')).toHaveValue('1 1/');
 
   // The host no longer has the parts that this tab now asks for.
-  await unfoldEverything(otherTab);
+  await visitAll(otherTab);
   expect(await releaseOf(otherTab)).toBe(first);
   await Promise.all([otherTab.waitForEvent('load'), updateButton(otherTab).click()]);
   expect(await releaseOf(otherTab)).toBe(second);

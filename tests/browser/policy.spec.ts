@@ -2,7 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
-import { openPortal, SEARCHED, tag, unfoldEverything } from './harness/portal.ts';
+import { PAILS } from './harness/order.ts';
+import { visitAll } from './harness/panels.ts';
+import { openPortal, SEARCHED, tag } from './harness/portal.ts';
 
 /** The policy is read from the docs, so that what they promise is what is tested. */
 function documentedPolicy(site) {
@@ -18,7 +20,7 @@ test('the documented policy is enough, with Trusted Types too', async ({ page, h
   const strictest = `default-src 'none'; ${policy}; require-trusted-types-for 'script'; trusted-types lit-html pailfit`;
   await openPortal({ page, host, site }, tag(SEARCHED), withPolicy(strictest));
   await finalAnswer(page, { count: 13 });
-  await unfoldEverything(page);
+  await visitAll(page);
 });
 
 test('the site runs under the policy that the hosting page gives', async ({ page, host }) => {
@@ -27,7 +29,7 @@ test('the site runs under the policy that the hosting page gives', async ({ page
     `${(await host({ isolated: true, ...withPolicy(policy) })).url}?${new URLSearchParams(SEARCHED)}`,
   );
   await finalAnswer(page, { count: 13 });
-  await unfoldEverything(page);
+  await visitAll(page);
 });
 
 for (const [what, directive, message] of [
@@ -118,6 +120,15 @@ test.describe('the iframe page', () => {
     await expect
       .poll(() => lastHeard(page, 'pailfit-error'))
       .toMatchObject({ detail: { field: 'diameter' } });
+  });
+
+  test('takes an order, and reports its plan', async ({ page, host, site }) => {
+    await openFrame({ page, host, site }, {});
+    await expect.poll(() => lastHeard(page, 'pailfit-result')).toBeDefined();
+    await page.evaluate((order) => frames[0].postMessage({ type: 'pailfit-ask', order }, '*'), PAILS);
+    await expect
+      .poll(() => lastHeard(page, 'pailfit-order'), { timeout: 90_000 })
+      .toMatchObject({ detail: { vehicle_count: 2, final: true } });
   });
 
   test('neither tells nor obeys a parent of another origin than the one named', async ({

@@ -1,12 +1,13 @@
 import AxeBuilder from '@axe-core/playwright';
 import jsQR from 'jsqr';
-import { openPanel, readPdf, savedBy } from './harness/floor.ts';
+import { readPdf, savedBy } from './harness/floor.ts';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
+import { unfold } from './harness/panels.ts';
 
 async function openPrinting(page, query) {
   await page.goto(`./?${query}`);
   const answer = await finalAnswer(page);
-  return { answer, panel: await openPanel(page, 'print') };
+  return { answer, panel: await unfold(page, 'print') };
 }
 
 function scan(pdf) {
@@ -15,7 +16,7 @@ function scan(pdf) {
   return jsQR(colours, width, height)?.data;
 }
 
-test('the load sheet is one page with every centre, the load plan and a code for this layout', async ({
+test('the load sheet is one page with every bucket’s place, the load plan and a code for this layout', async ({
   page,
 }) => {
   const { answer, panel } = await openPrinting(page, 'diameter=286&height=380&weight=20&max-height=1800');
@@ -25,7 +26,7 @@ test('the load sheet is one page with every centre, the load plan and a code for
   expect(pdf.text).toContain('Order (7) <b>&\\ {count}');
   expect(pdf.text).toMatch(/Load plan.*44/);
   answer.centres_mm.forEach(([x, y], index) => {
-    expect(pdf.text).toContain(` ${index + 1} ${Math.round(x)} ${Math.round(y)} `);
+    expect(pdf.text).toContain(` ${index + 1} ${Math.round(x - 143)} ${Math.round(y - 143)} `);
   });
   await expect(panel.locator('svg')).toContainText('<b>&');
   // Whichever font the browser has, no line runs into the border.
@@ -98,7 +99,7 @@ test.describe('once installed', () => {
     await finalAnswer(page);
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
     await site.close();
-    const panel = await openPanel(page, 'print');
+    const panel = await unfold(page, 'print');
     const results = (await eventsOf(page, 'pailfit-result')).length;
     await panel.getByLabel('Paper').selectOption('A4');
     await panel.getByLabel('Base diameter').fill('26 cm');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { openPanel } from './harness/floor.ts';
 import { expect, finalAnswer, test } from './harness/index.ts';
+import { unfold } from './harness/panels.ts';
 
 const KEY = 'pailfit.projection';
 const SCREEN = { width: 1000, height: 800 };
@@ -10,7 +10,7 @@ test.use({ viewport: SCREEN });
 async function project(page, query = 'diameter=400') {
   await page.goto(`./?${query}`);
   await finalAnswer(page);
-  await (await openPanel(page, 'projection')).getByRole('button', { name: 'Start projection' }).click();
+  await (await unfold(page, 'projection')).getByRole('button', { name: 'Start projection' }).click();
   await expect(page.getByRole('dialog').locator('canvas')).toBeVisible();
   return page.getByRole('dialog');
 }

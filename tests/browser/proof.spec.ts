@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
+import { unfold } from './harness/panels.ts';
 
 const badge = (page) => page.locator('.standing .badge');
 const tryToProve = (page) => page.getByRole('button', { name: 'Try to prove' });
@@ -11,7 +12,8 @@ test('a standard pallet is proven from the stored bounds, with the first final a
   await finalAnswer(page, { count: 9 });
   const finals = (await eventsOf(page, 'pailfit-result')).filter((answer) => answer.final);
   expect(finals).toMatchObject([{ proven: true, count_upper_bound: 9 }]);
-  await expect(page.locator('.standing')).toHaveText('Proven maximum 10 cannot fit.');
+  await expect(page.locator('.standing')).toHaveText('Proven maximum');
+  await expect((await unfold(page, 'details')).locator('.proof')).toHaveText('10 cannot fit.');
   await expect(tryToProve(page)).toHaveCount(0);
 });
 
@@ -35,6 +37,7 @@ test('"Try to prove" finishes what the background attempt could not', async ({ p
   test.slow();
   await page.goto('./?pallet=1201x800&count=30');
   await finalAnswer(page, { proven: false });
+  await unfold(page, 'details');
   await tryToProve(page).click();
   await finalAnswer(page, { count: 30, proven: true });
   await expect(badge(page)).toHaveText('Proven maximum');
@@ -43,6 +46,7 @@ test('"Try to prove" finishes what the background attempt could not', async ({ p
 test('a long attempt shows progress, and Stop leaves it undecided', async ({ page }) => {
   await page.goto(HARD);
   await finalAnswer(page, { proven: false });
+  await unfold(page, 'details');
   await tryToProve(page).click();
   const progress = page.getByRole('progressbar', { name: /Ruling out 39 buckets of/ });
   await expect.poll(() => progress.evaluate((bar) => bar.value), { timeout: 60_000 }).toBeGreaterThan(0);
@@ -58,8 +62,9 @@ test('a long attempt shows progress, and Stop leaves it undecided', async ({ pag
 test('a new question ends the attempt, and nothing of it is said of the new answer', async ({ page }) => {
   await page.goto(HARD);
   await finalAnswer(page, { proven: false });
+  await unfold(page, 'details');
   await tryToProve(page).click();
-  await page.getByLabel('Buckets in one layer').fill('2');
+  await page.getByLabel('Buckets per layer').fill('2');
   await finalAnswer(page, { count: 2, proven: true });
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(page.getByText('Undecided')).toHaveCount(0);
@@ -69,5 +74,6 @@ test('no proof is offered for more buckets than the method can take', async ({ p
   await page.goto('./?count=600');
   await finalAnswer(page, { proven: false });
   await expect(badge(page)).toHaveText('Best found');
+  await expect(await unfold(page, 'details')).toContainText('cannot fit');
   await expect(tryToProve(page)).toHaveCount(0);
 });

@@ -1,49 +1,51 @@
 import { readFileSync } from 'node:fs';
-import { expect, finalAnswer, test } from './harness/index.ts';
-import { unfold } from './harness/panels.ts';
+import { expect, finalAnswer, finalPlan, test } from './harness/index.ts';
+import { openFold, openSend, unfold } from './harness/panels.ts';
 
 const STORED = JSON.parse(readFileSync('tests/fixtures/storage-1.json', 'utf8'));
 
 const button = (page, name) => page.getByRole('button', { name });
-const figure = (page, name) => page.locator(`pail-fit-load [data-figure=${name}]`);
+const headline = (page) => page.locator('pail-fit-order .result');
+const lineField = (page, name) => page.locator(`pail-fit-order .line input[name=${name}]`);
 
 test('from a bucket to a link that opens the same in a fresh profile', async ({ page, context, browser }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('./');
-  await page.getByLabel('Bucket diameter').fill('295');
+  await page.getByLabel('Diameter, with lid').fill('295');
   await finalAnswer(page, { count: 10 });
-  await expect(button(page, 'These 10 still fit up to 296.4 mm.')).toBeVisible();
-  await expect(page.getByText('real buckets vary')).toBeVisible();
-  await button(page, 'At 294.4 mm or less, 11 would fit.').click();
+  await expect(page.getByText('Tight: up to 296.4 mm.')).toBeVisible();
+  await expect(button(await unfold(page, 'near'), 'These 10 still fit up to 296.4 mm.')).toBeVisible();
+  await button(page.locator('.layer'), 'At 294.4 mm or less, 11 would fit.').click();
   await finalAnswer(page, { count: 11, diameter_mm: 294.4 });
 
-  await unfold(page, 'load');
-  await page.getByLabel('Bucket height').fill('38 cm');
-  await page.getByLabel('Filled weight').fill('22');
-  await page.getByLabel('Height limit').fill('1800');
-  await page.getByLabel('Buckets ordered').fill('1,100');
-  await page.getByLabel('Vehicle', { exact: true }).selectOption('trailer');
+  await button(page, 'Plan an order').click();
+  await expect(page.locator('.terms summary').first()).toContainText('up to 1.8 m · 13.6 m trailer');
+  await lineField(page, 'height').fill('38 cm');
+  await lineField(page, 'weight').fill('22');
+  await expect(page.getByRole('img', { name: /from the side\. 4 layers of 11/ })).toBeVisible();
+  await lineField(page, 'quantity').fill('1,100');
   // 24 pallets of 993 kg use up the payload.
   const sent = await finalAnswer(page, { load: { layers: 4, per_pallet: 44, pallets: 25, vehicles: 2 } });
-  await expect(page.getByText('This layout saves 10 pallets over the plain grid.')).toBeVisible();
-  await expect(page.getByRole('img', { name: /from the side\. 4 layers of 11/ })).toBeVisible();
+  const plan = await finalPlan(page, { pallet_count: 25, vehicle_count: 2 });
+  await expect(await openFold(page, 'plan-details')).toContainText(
+    'This layout saves 10 pallets over the plain grid.',
+  );
 
-  await unfold(page, 'share');
+  await openSend(page);
   await button(page, 'Copy link').click();
   await expect(page.getByText('Link copied.')).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
   const customer = await browser.newPage({ locale: 'de-DE' });
   await customer.addInitScript(
-    `addEventListener('pailfit-result', (event) => { window.answer = event.detail; })`,
+    `addEventListener('pailfit-order', (event) => { window.plan = event.detail; })`,
   );
   await customer.goto(link);
-  await customer.waitForFunction('window.answer?.final');
-  const received = await customer.evaluate('window.answer');
-  expect(received.load).toEqual(sent.load);
-  expect(received.centres_mm.flat()).toEqual(sent.centres_mm.flat().map((place) => expect.closeTo(place, 6)));
-  await expect(customer.locator('input#diameter')).toHaveValue('294,4');
-  await expect(figure(customer, 'pallets')).toHaveText('25');
+  await customer.waitForFunction('window.plan?.final');
+  expect(sent.load.pallets).toBe(plan.pallet_count);
+  expect(await customer.evaluate('window.plan')).toEqual(plan);
+  await expect(customer.locator('.product')).toContainText('294,4');
+  await expect(headline(customer)).toContainText('25 Paletten');
   await expect(customer.getByRole('alert')).toHaveCount(0);
   await customer.close();
 });
@@ -51,18 +53,22 @@ test('from a bucket to a link that opens the same in a fresh profile', async ({ 
 test('overhang is offered, and only a tap allows it', async ({ page }) => {
   await page.goto('./?pallet=cp3&diameter=585');
   await finalAnswer(page, { count: 2, margin_mm: 0 });
+  await unfold(page, 'near');
   await expect(button(page, '3 would need 5.1 mm of overhang on each side.')).toBeVisible();
-  await expect(page.getByText('real buckets vary')).toHaveCount(0);
+  await expect(page.getByText('Tight')).toHaveCount(0);
   await button(page, '4 would need 15 mm of overhang on each side.').click();
   await finalAnswer(page, { count: 4, margin_mm: -15 });
-  await expect(page.getByText('Overhang: buckets pass the edge by up to 15 mm.')).toBeVisible();
+  await expect(page.locator('.result')).toHaveText('4 per layer, with 15 mm overhang');
+  await expect(await unfold(page, 'details')).toContainText(
+    'Overhang: buckets pass the edge by up to 15 mm.',
+  );
 });
 
 test('a near miss in inches gives what it promises', async ({ page }) => {
   await page.goto('./?diameter=295&units=in');
   await button(page, 'At 11.591 in or less, 11 would fit.').click();
   await finalAnswer(page, { count: 11 });
-  await expect(page.getByLabel('Bucket diameter')).toHaveValue('11.591');
+  await expect(page.getByLabel('Diameter, with lid')).toHaveValue('11.591');
 });
 
 test('a step of the staircase is picked by its button or its column', async ({ page }) => {
@@ -105,16 +111,16 @@ test('pallets are ranked by buckets per square metre, with saved sizes among the
 test('the load plan asks for what a preset lacks, and weighs in pounds beside inches', async ({ page }) => {
   await page.goto('./?pallet=cp3&diameter=570&height=880&max-height=2000');
   await expect(page.getByText('How high is the empty pallet?')).toBeVisible();
-  await expect(figure(page, 'layers')).toHaveCount(0);
+  await expect(headline(page)).not.toContainText('layers');
   await page.getByLabel('Empty pallet’s height').fill('240');
-  await expect(figure(page, 'layers')).toHaveText('2');
+  await expect(headline(page)).toContainText('2 layers');
 
-  await page.getByLabel('Filled weight').fill('100');
+  await lineField(page, 'weight').fill('100');
   await page.locator('#units').selectOption('in');
-  await expect(page.getByLabel('Filled weight')).toHaveValue('220.5');
+  await expect(lineField(page, 'weight')).toHaveValue('220.5');
   await page.getByLabel('Weight limit').fill('700');
   await expect(page.getByText('Limited by weight: the pallet may carry 700 lb.')).toBeVisible();
-  await expect(figure(page, 'per_pallet')).toHaveText('3');
+  await expect(headline(page)).toContainText('3 per pallet');
 });
 
 test('a bad load value in an address is named, and can be put right', async ({ page }) => {
@@ -150,7 +156,7 @@ for (const [name, script] of Object.entries({
     await page.addInitScript(script);
     await page.goto('./');
     await page.locator('#units').selectOption('cm');
-    await expect(page.getByLabel('Bucket diameter')).toHaveValue('30');
+    await expect(page.getByLabel('Diameter, with lid')).toHaveValue('30');
     await button(await unfold(page, 'compare'), 'Save size').click();
     await expect(page.getByText('Not saved')).toBeVisible();
   });
@@ -165,7 +171,7 @@ test('a widget stores nothing, and its links lead to the app', async ({ page, si
   );
   await page.goto('./portal/');
   await page.locator('#units').selectOption('in');
-  const link = (await unfold(page, 'share')).getByLabel('Link to this layout');
+  const link = (await openSend(page)).getByLabel('Link', { exact: true });
   await expect(link).toHaveValue(new RegExp(`^${site.url}\\?pallet=eur&diameter=300&units=in#layout=1\\.`));
   await page
     .locator('pail-fit')

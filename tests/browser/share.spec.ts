@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, finalAnswer, test } from './harness/index.ts';
-import { unfold } from './harness/panels.ts';
+import { openSend, showView, unfold } from './harness/panels.ts';
 
 const LINKS = readFileSync('tests/fixtures/links-1.txt', 'utf8')
   .trim()
@@ -8,8 +8,7 @@ const LINKS = readFileSync('tests/fixtures/links-1.txt', 'utf8')
   .map((line) => line.split(' '));
 const [QUESTION, LAYOUT] = LINKS[0];
 
-const shownLink = async (page) =>
-  (await unfold(page, 'share')).getByLabel('Link to this layout').inputValue();
+const shownLink = async (page) => (await openSend(page)).getByLabel('Link', { exact: true }).inputValue();
 
 test('the address holds the question, and Back steps through whole values', async ({ page }) => {
   await page.goto('./');
@@ -18,12 +17,12 @@ test('the address holds the question, and Back steps through whole values', asyn
   await page.evaluate(() => {
     performance.now = () => 1e6;
   });
-  const diameter = page.getByLabel('Bucket diameter');
+  const diameter = page.getByLabel('Diameter, with lid');
   await diameter.fill('40');
   await diameter.pressSequentially(' cm');
   await finalAnswer(page, { diameter_mm: 400 });
   await page.locator('#preset').selectOption('gma');
-  await page.getByRole('tab', { name: 'How wide can they be?' }).click();
+  await page.getByRole('tab', { name: 'How wide?' }).click();
   await expect(page).toHaveURL(/\?pallet=gma&count=11$/);
 
   await page.goBack();
@@ -48,11 +47,12 @@ test('links of version 1 open with their own layout', async ({ page }) => {
 
 test('a linked layout outlasts a load value, but not a new diameter', async ({ page }) => {
   await page.goto(`./?${QUESTION}&weight=20#layout=${LAYOUT}`);
-  await page.getByLabel('Filled weight').fill('25');
+  await page.getByLabel('Weight', { exact: true }).fill('25');
   await expect(page).toHaveURL(new RegExp(`weight=25#layout=${LAYOUT}$`));
-  await page.getByLabel('Bucket diameter').fill('300');
+  await showView(page, 'layer');
+  await page.getByLabel('Diameter, with lid').fill('300');
   await finalAnswer(page, { count: 9 });
-  await expect(page).toHaveURL(/weight=25$/);
+  await expect(page).toHaveURL(/weight=25&view=layer$/);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
@@ -71,13 +71,14 @@ for (const [damage, address, count] of [
 
 test('a link to a poorer layout shows it, and offers the best', async ({ page }) => {
   await page.goto('./?diameter=295');
-  await page.getByRole('button', { name: '9 in simple rows' }).click();
+  await page.getByRole('button', { name: '9 in rows' }).click();
   const link = await shownLink(page);
   await page.goto('about:blank');
   await page.goto(link);
   await expect(page.getByText('A better one is known.')).toBeVisible();
   await expect(page.locator('.number')).toHaveText('9');
   await expect(page.getByText('Proven maximum')).toHaveCount(0);
+  await unfold(page, 'print');
   await expect(page.getByRole('heading', { name: 'How to lay it' })).toBeVisible();
   await page.getByRole('button', { name: 'Show the best' }).click();
   await expect(page.locator('.number')).toHaveText('10');
@@ -86,15 +87,15 @@ test('a link to a poorer layout shows it, and offers the best', async ({ page })
 test('without a clipboard the link is selected for copying by hand', async ({ page }) => {
   await page.addInitScript(`Object.defineProperty(navigator, 'clipboard', { value: undefined })`);
   await page.goto('./');
-  await (await unfold(page, 'share')).getByRole('button', { name: 'Copy link' }).click();
+  await (await openSend(page)).getByRole('button', { name: 'Copy link' }).click();
   await expect(page.getByText('copy it by hand')).toBeVisible();
-  await expect(page.getByLabel('Link to this layout')).toBeFocused();
+  await expect(page.getByLabel('Link', { exact: true })).toBeFocused();
 });
 
 test('the exported files hold the layout on screen', async ({ page }) => {
   await page.goto('./?diameter=295');
   const { centres_mm } = await finalAnswer(page, { count: 10 });
-  const panel = await unfold(page, 'share');
+  const panel = await unfold(page, 'files');
   const file = async (name) => {
     const download = page.waitForEvent('download');
     await panel.getByRole('button', { name }).click();

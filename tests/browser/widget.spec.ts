@@ -180,9 +180,9 @@ test('lang, units and compact', async ({ page, host, site }) => {
   await openPortal({ page, host, site }, tag({ diameter: '285', lang: 'nl', units: 'cm' }));
   await expect(page.locator('#diameter')).toHaveValue('28,5');
   await expect(page.getByRole('tab').first()).toContainText('Hoeveel');
-  await expect(page.locator('.panels')).toBeVisible();
+  await expect(page.locator('.more')).toBeVisible();
   await page.locator('pail-fit').evaluate((element) => element.toggleAttribute('compact'));
-  await expect(page.locator('.panels')).toBeHidden();
+  await expect(page.locator('.more')).toBeHidden();
   await expect(page.locator('canvas').first()).toBeVisible();
 });
 

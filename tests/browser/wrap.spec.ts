@@ -1,11 +1,13 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { openPanel, readPdf, savedBy } from './harness/floor.ts';
+import { readPdf, savedBy } from './harness/floor.ts';
 import { expect, finalAnswer, test } from './harness/index.ts';
+import { unfold } from './harness/panels.ts';
 
 async function openWrap(page, query) {
   await page.goto(`./?${query}`);
   await finalAnswer(page);
-  return openPanel(page, 'wrap');
+  return unfold(page, 'wrap');
 }
 
 function redPixels(panel) {
@@ -16,17 +18,23 @@ function redPixels(panel) {
   });
 }
 
-test('the crate grid buckles, which is drawn and goes on the load sheet', async ({ page }) => {
-  const panel = await openWrap(page, 'diameter=400');
+test('the crate grid buckles, which is drawn, and the load sheet is the same as before the check', async ({
+  page,
+}) => {
+  await page.goto('./?diameter=400');
+  await finalAnswer(page);
+  const sheet = async () =>
+    savedBy((await unfold(page, 'print')).getByRole('button', { name: 'Save as PDF' }));
+  const before = await sheet();
+  expect(readPdf(before).text).toContain('corner board');
+  const panel = await unfold(page, 'wrap');
   await expect(panel).toContainText(/can shift up to 133\.\d\smm past the edge: use a tray or corner boards/);
   await expect(panel).toContainText('frictionless worst case, not a transport certificate');
   await expect(panel).toContainText('No layout of 6 that holds was found');
   expect(await redPixels(panel)).toBeGreaterThan(500);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
-  const printing = await openPanel(page, 'print');
-  const { text } = readPdf(await savedBy(printing.getByRole('button', { name: 'Save as PDF' })));
-  expect(text).toMatch(/past the edge.*not a transport certificate/);
+  expect(readFileSync(await sheet()).equals(readFileSync(before))).toBe(true);
 
   await page.locator('#diameter').fill('700');
   await expect(panel).toContainText('holds its shape');

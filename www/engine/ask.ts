@@ -1,8 +1,8 @@
 /** One question, from its entries to its final reply. */
 
 import type { AnswerJob, AnswerRecord, Entries, InputError, Proof, Reply } from '#wasm/page';
-import { loadAtlas } from './atlas.ts';
-import { runJob, workerCount } from './pool.ts';
+import { atlasAdder } from './atlas.ts';
+import { type Job, runJob, workerCount } from './pool.ts';
 import { loadPage } from './wasm.ts';
 
 /** The question has values that cannot be used. */
@@ -32,31 +32,36 @@ export interface AskOptions {
 }
 
 const REPORT_EVERY_MS = 80;
-const ATLAS_PATIENCE_MS = 3000;
 
-const atlasLoads = new Map<string, Promise<void>>();
+const addAtlas = atlasAdder(async (file) => (await loadPage()).addAtlas(file));
 
-/** Without its atlas a question is searched, so a failure or a slow link costs time but no answer. */
-function addAtlas(shape: string): Promise<void> {
-  const load = async (): Promise<void> => (await loadPage()).addAtlas(await loadAtlas(shape));
-  const withAtlas =
-    atlasLoads.get(shape) ??
-    new Promise<void>((resolve) => {
-      const timer = setTimeout(resolve, ATLAS_PATIENCE_MS);
-      load()
-        .catch(() => undefined)
-        .finally(() => {
-          clearTimeout(timer);
-          atlasLoads.delete(shape);
-          resolve();
-        });
-    });
-  atlasLoads.set(shape, withAtlas);
-  return withAtlas;
+/** Runs a job until it is finished, or until it is stopped and has concluded. Rejects if it is abandoned. */
+export async function runToEnd(
+  job: Job & { conclude(): void },
+  { signal, stop, background }: Pick<AskOptions, 'signal' | 'stop' | 'background'>,
+  onOutcome: () => void,
+): Promise<void> {
+  const halt = new AbortController();
+  const listening = new AbortController();
+  for (const source of [signal, stop]) {
+    if (source?.aborted) halt.abort();
+    source?.addEventListener('abort', () => halt.abort(), { signal: listening.signal });
+  }
+  try {
+    await runJob(job, { signal: halt.signal, background, onOutcome });
+  } catch (error) {
+    if (!halt.signal.aborted) throw error;
+    // Also for an abandoned job, so that what it found is remembered.
+    job.conclude();
+    await runJob(job, { signal, background });
+  } finally {
+    listening.abort();
+  }
+  signal?.throwIfAborted();
 }
 
 export async function ask(entries: Entries, options: AskOptions = {}): Promise<Reply> {
-  const { signal, stop, background, onReply, onProgress } = options;
+  const { signal, onReply, onProgress } = options;
   const wasm = await loadPage();
   const begin = (): AnswerJob => {
     signal?.throwIfAborted();
@@ -74,11 +79,6 @@ export async function ask(entries: Entries, options: AskOptions = {}): Promise<R
     if (job.score !== reported.score) onReply?.(job.reply(), () => job.record(workerCount()));
     reported = { score: job.score, time: performance.now() };
   };
-  const halt = new AbortController();
-  const listening = new AbortController();
-  for (const source of [signal, stop]) {
-    source?.addEventListener('abort', () => halt.abort(), { signal: listening.signal });
-  }
   try {
     report();
     const shape = job.missingAtlas;
@@ -88,26 +88,15 @@ export async function ask(entries: Entries, options: AskOptions = {}): Promise<R
       job.free();
       job = withAtlas;
     }
-    try {
-      // The first reply is drawn before the workers take every core.
-      if (onReply && !job.finished) await new Promise((resolve) => setTimeout(resolve));
-      signal?.throwIfAborted();
-      stop?.throwIfAborted();
-      await runJob(job, { signal: halt.signal, background, onOutcome: report });
-    } catch (error) {
-      if (!stop?.aborted && !signal?.aborted) throw error;
-      // Also for an abandoned question, so that what it found is remembered.
-      job.conclude();
-      await runJob(job, { signal, background });
-    }
-    signal?.throwIfAborted();
+    // The first reply is drawn before the workers take every core.
+    if (onReply && !job.finished) await new Promise((resolve) => setTimeout(resolve));
+    await runToEnd(job, options, report);
     const proof = options.onProvable && job.proof();
     if (proof) options.onProvable?.(proof);
     const reply = job.reply();
     onReply?.(reply, () => job.record(workerCount()));
     return reply;
   } finally {
-    listening.abort();
     job.free();
   }
 }

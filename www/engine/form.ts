@@ -1,86 +1,65 @@
-/** The values of the question, as they were typed or given. */
+/** The question about one layer. */
 
-import { FIELDS } from '#definitions';
-import { type Entries, type Entry, figuresOf, presetOf, type Reading } from '#wasm/page';
-import type { Words } from './words.ts';
+import type { Entries, Entry, Reading } from '#wasm/page';
+import { namesIn, PLAIN } from './fields.ts';
+import { Values } from './values.ts';
 
 /** The value that is given, of the two. The other is the answer. */
 export type Given = 'diameter' | 'count';
 
-type Field = (typeof FIELDS)[number];
-export type FieldName = Field['name'];
-
-export function namesWhere(test: (field: Field) => boolean): FieldName[] {
-  return FIELDS.filter(test).map(({ name }) => name);
-}
-
-/** Attributes and URL parameters. */
-export const NAMES: readonly string[] = namesWhere(() => true);
-export const LOAD_NAMES: readonly string[] = namesWhere(
-  ({ group }) => !['goal', 'deck', 'floor'].includes(group),
-);
-
-export const WEIGHTS: readonly string[] = namesWhere(({ kind }) => kind === 'weight');
-const COUNTS: readonly string[] = namesWhere(({ kind }) => kind === 'count');
-
 /** The entry that holds a link's layout. It lasts until the pallet, the spaces or the given value change. */
 export const LAYOUT = 'layout';
+/** Present while the margin is a suggested overhang: the margin to return to when the question changes. */
+export const USUAL_MARGIN = 'usual-margin';
 
 /** What a page without a question opens with. These may not be left blank. */
 const EXAMPLE: Readonly<Record<string, string>> = { pallet: 'eur', diameter: '300', count: '11' };
 
-/** For text from a program or a link, which must mean the same to every reader. */
-export const PLAIN: Reading = { unit: 'mm', notation: 'unknown' };
-
-export class Form {
+export class Form extends Values {
   given: Given = 'diameter';
-  private readonly values = new Map<string, Entry>();
 
-  /** Setting the diameter or the count also makes it the one that is given. `undefined` removes a value. */
-  set(name: string, text: string | undefined, reading: Reading): void {
-    const before = this.geometry();
-    if (text === undefined) this.values.delete(name);
-    else this.values.set(name, { name, text, reading });
+  /** Setting the diameter or the count also makes it the one that is given. */
+  override set(name: string, text: string | undefined, reading: Reading): void {
+    const snapshot = (names: string[]): string =>
+      JSON.stringify([this.given, ...names].map((name) => this.entry(name)));
+    const [subject, geometry] = [snapshot(['pallet']), snapshot(namesIn('deck'))];
+    super.set(name, text, reading);
     if (name === 'diameter' || name === 'count') {
       const other = name === 'count' ? 'diameter' : 'count';
       if (text !== undefined) this.given = name;
-      else if (this.values.has(other)) this.given = other;
+      else if (this.wasSet(other)) this.given = other;
     }
-    if (this.geometry() !== before) this.values.delete(LAYOUT);
+    if (name === 'margin') this.values.delete(USUAL_MARGIN);
+    if (snapshot(['pallet']) !== subject) this.endSuggestedOverhang();
+    if (snapshot(namesIn('deck')) !== geometry) this.values.delete(LAYOUT);
   }
 
-  private geometry(): string {
-    return JSON.stringify(['pallet', this.given, 'gap', 'margin'].map((name) => this.entry(name)));
+  endSuggestedOverhang(): void {
+    if (!this.wasSet(USUAL_MARGIN)) return;
+    const { text } = this.entry(USUAL_MARGIN);
+    this.set('margin', text === '0' ? undefined : text, PLAIN);
   }
 
-  entry(name: string): Entry {
+  override entry(name: string): Entry {
     return this.values.get(name) ?? { name, text: EXAMPLE[name] ?? '', reading: PLAIN };
   }
 
-  /** The question. Optional values that are blank are left out. */
-  entries(): Entries {
-    const optional = [...this.values.values()].filter(({ name, text }) => !(name in EXAMPLE) && text.trim());
+  override entries(): Entries {
+    const optional = super.entries().filter(({ name }) => !(name in EXAMPLE));
     return [this.entry('pallet'), this.entry(this.given), ...optional];
   }
 
-  /** The text for a field. After a change of unit or language it is restated, but the value stays exact. */
-  shown(name: string, words: Words): string {
-    const entry = this.entry(name);
-    const { text, reading } = entry;
-    const isReadAlike = reading.unit === words.unit && reading.notation === words.reading.notation;
-    const standsAlone = /[a-z"']/i.test(text) && !/[.,]/.test(text);
-    if (isReadAlike || standsAlone) return text;
-    const figures = [...figuresOf(entry)];
-    const restate = (figure: number): string => {
-      if (COUNTS.includes(name)) return String(figure);
-      return WEIGHTS.includes(name) ? words.weightFigure(figure) : words.figure(figure, 'asGiven');
-    };
-    return figures.length > 0 ? figures.map(restate).join(' × ') : text;
+  /** Whether it says something of an order, as the links with a load plan do. */
+  get hasGoods(): boolean {
+    return GOODS.some((name) => this.isFilled(name));
   }
 }
 
-/** An entry as text that means the same under the `PLAIN` reading. */
-export function plainText(entry: Entry): string {
-  const preset = ['pallet', 'vehicle'].includes(entry.name) ? presetOf(entry) : undefined;
-  return preset ?? ([...figuresOf(entry)].join('x') || entry.text);
+export const GOODS: readonly string[] = ['height', 'weight', 'quantity'];
+
+/** The same values without a suggested overhang, which holds for its own question only. */
+export function withUsualMargin(entries: Entries): Entries {
+  const form = new Form(entries);
+  form.endSuggestedOverhang();
+  return entries.flatMap(({ name }) => (form.wasSet(name) ? form.entry(name) : []));
 }

@@ -48,7 +48,7 @@ export class Words implements Locale {
   }
 
   /** For a name that Rust gives, such as a field's. Rust's tests see to it that each has its text. */
-  label(kind: 'field' | 'list.field' | 'load.vehicle' | 'lists.without', name: string): string {
+  label(kind: 'field' | 'list.field' | 'load.vehicle', name: string): string {
     return this.texts[`${kind}.${name}`] ?? name;
   }
 

@@ -1,22 +1,38 @@
-/** The npm package's main entry, and `api.js` on a site: both questions, with no UI. */
+/** The npm package's main entry, and `api.js` on a site: both questions and an order's plan, with no UI. */
 
 import type { Conditions, Length, Weight } from '#conditions';
-import type { AnswerRecord } from '#wasm/page';
+import type { OrderRecord } from '#wasm/documents';
+import type { AnswerRecord, Entries, Message } from '#wasm/page';
 import { ask, Refusal } from '../engine/ask.ts';
-import { NAMES, PLAIN } from '../engine/form.ts';
+import { NAMES, PLAIN } from '../engine/fields.ts';
 import { english } from '../engine/languages.ts';
+import { readGivenLines } from '../engine/order/given.ts';
+import { OrderRefusal, plan } from '../engine/order/plan.ts';
+import { loadPage } from '../engine/wasm.ts';
 import { Words } from '../engine/words.ts';
 
 /** The same object as `pailfit --json` prints. */
 export type Answer = AnswerRecord;
 
+/** The same object as `pailfit order --json` prints. */
+export type OrderPlan = OrderRecord;
+
+/** One product of an order. */
+export interface OrderLine extends Pick<Conditions, 'base-diameter' | 'max-layers' | 'top-load'> {
+  name?: string | undefined;
+  diameter: Length;
+  height: Length;
+  weight: Weight;
+  quantity: number | string;
+}
+
 export type { Conditions, Length, Weight };
 
-export interface Options {
+export interface Options<Result = Answer> {
   /** Ends the search. The promise then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
   /** Gets a valid answer at once, each better one, and last the final one. */
-  onProgress?: ((soFar: Answer) => void) | undefined;
+  onProgress?: ((soFar: Result) => void) | undefined;
 }
 
 /** A value of the question cannot be used. The message, in English, says why. */
@@ -24,9 +40,12 @@ export class InputError extends Error {
   override name = 'InputError';
   /** The name of that value, such as `diameter`. */
   readonly field: string;
+  /** In an order, the line at fault, counted from 0. */
+  readonly line: number | undefined;
 
-  constructor(field: string, message: string) {
+  constructor(field: string, message: string, line?: number) {
     super(`${field}: ${message}`);
+    this.line = line;
     this.field = field;
   }
 }
@@ -47,23 +66,60 @@ export function widestBucket(
   return answer('count', { ...question }, options);
 }
 
+/** The fewest vehicles and pallets for an order, with the place of every bucket. */
+export async function planOrder(
+  { lines, ...terms }: Conditions & { lines: readonly OrderLine[] },
+  { signal, onProgress }: Options<OrderPlan> = {},
+): Promise<OrderPlan> {
+  const entries = entriesOf(terms, ['diameter', 'count']);
+  let latest: OrderPlan | undefined;
+  await loadPage();
+  try {
+    await plan(entries, readGivenLines(lines), {
+      signal,
+      onPlan(found) {
+        latest = found.record();
+        found.free();
+        onProgress?.(latest);
+      },
+    });
+  } catch (error) {
+    const [shape] = error instanceof Refusal ? error.errors : [];
+    if (shape) throw new InputError('lines', inEnglish(shape.message));
+    const [refused] = error instanceof OrderRefusal ? error.errors : [];
+    if (!refused) throw error;
+    const said = inEnglish(refused.message);
+    throw new InputError(
+      refused.field,
+      refused.line === undefined ? said : `“${refused.name}”: ${said}`,
+      refused.line,
+    );
+  }
+  return latest as OrderPlan;
+}
+
+function inEnglish(message: Message): string {
+  return new Words('en', 'mm', english).message(message);
+}
+
+/** `sought` names what this question cannot be given. */
+function entriesOf(question: object, sought: string[]): Entries {
+  const values = Object.entries(question).filter(([, value]) => value !== undefined);
+  return values.map(([name, value]) => {
+    if (sought.includes(name) || !NAMES.includes(name))
+      throw new InputError(name, 'This question has no such value.');
+    return { name, text: String(value), reading: PLAIN };
+  });
+}
+
 async function answer(
   given: 'diameter' | 'count',
   question: Record<string, unknown>,
   { signal, onProgress }: Options,
 ): Promise<Answer> {
-  const sought = given === 'count' ? 'diameter' : 'count';
-  const values = Object.entries(question).filter(([, value]) => value !== undefined);
-  for (const [name] of values) {
-    if (name === sought || !NAMES.includes(name))
-      throw new InputError(name, 'This question has no such value.');
-  }
-  const entries = Object.entries({ [given]: '', ...Object.fromEntries(values) }).map(([name, value]) => ({
-    name,
-    text: String(value),
-    reading: PLAIN,
-  }));
-
+  const entries = entriesOf({ ...question, [given]: question[given] ?? '' }, [
+    given === 'count' ? 'diameter' : 'count',
+  ]);
   let latest: Answer | undefined;
   try {
     await ask(entries, {
@@ -76,7 +132,7 @@ async function answer(
   } catch (error) {
     const [refused] = error instanceof Refusal ? error.errors : [];
     if (!refused) throw error;
-    throw new InputError(refused.field, new Words('en', 'mm', english).message(refused.message));
+    throw new InputError(refused.field, inEnglish(refused.message));
   }
   return latest as Answer;
 }

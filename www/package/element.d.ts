@@ -1,11 +1,13 @@
 /** The types of `pailfit/element`. Importing it registers `<pail-fit>`, which is driven by its attributes. */
 
-import type { Answer } from './api.js';
+import type { Answer, OrderLine, OrderPlan } from './api.js';
 
 export interface ErrorDetail {
   /** The value that cannot be used, or null if the calculator itself failed. */
   field: string | null;
   message: string;
+  /** In an order, the line at fault, counted from 0. */
+  line?: number;
 }
 
 /** A number is in mm or kg. Text may name its unit, as in `28.6 cm`. */
@@ -16,11 +18,15 @@ export interface Product {
   height?: number | string | null;
   weight?: number | string | null;
   quantity?: number | string | null;
+  'max-layers'?: number | string | null;
+  'top-load'?: number | string | null;
 }
 
 export interface PailFitElement extends HTMLElement {
   /** Your own bucket list, or its JSON, in place of the one that the user has saved. */
   products: readonly Product[] | string | null | undefined;
+  /** The lines of an order, or their JSON. Setting it opens the Order view. */
+  order: readonly OrderLine[] | string | null | undefined;
 }
 
 declare global {
@@ -28,9 +34,10 @@ declare global {
     'pail-fit': PailFitElement;
   }
 
-  /** Both events bubble, so they can be heard on any ancestor, the document and the window. */
+  /** The events bubble, so they can be heard on any ancestor, the document and the window. */
   interface GlobalEventHandlersEventMap {
     'pailfit-result': CustomEvent<Answer>;
+    'pailfit-order': CustomEvent<OrderPlan>;
     'pailfit-error': CustomEvent<ErrorDetail>;
   }
 }

@@ -16,12 +16,16 @@ function apply(name: string, value: unknown): void {
   if (name.startsWith('--pailfit-')) element.style.setProperty(name, String(value ?? ''));
   else if (!attributes.has(name)) console.warn(`Pailfit has no attribute named "${name}".`);
   else if (value === null || value === undefined || value === false) element.removeAttribute(name);
-  else element.setAttribute(name, value === true ? '' : String(value));
+  else
+    element.setAttribute(
+      name,
+      value === true ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value),
+    );
 }
 
 function talkTo(portal: string): void {
   const post = (message: object): void => parent.postMessage(message, portal);
-  for (const type of ['pailfit-result', 'pailfit-error']) {
+  for (const type of ['pailfit-result', 'pailfit-order', 'pailfit-error']) {
     element.addEventListener(type, (event) => post({ type, detail: (event as CustomEvent).detail }));
   }
   new ResizeObserver(() => {
@@ -30,6 +34,7 @@ function talkTo(portal: string): void {
   addEventListener('message', ({ source, origin, data }) => {
     if (source !== parent || origin !== portal || data?.type !== 'pailfit-ask') return;
     for (const [name, value] of Object.entries(data.attributes ?? {})) apply(name, value);
+    if ('order' in data) apply('order', data.order);
   });
 }
 

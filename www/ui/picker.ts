@@ -1,4 +1,4 @@
-/** The product picker in the calculator: a box that searches the list as one types. */
+/** A box that searches the list as one types. */
 
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
@@ -7,7 +7,7 @@ import { ListProblem, type SavedList, type SavedProduct } from '../engine/list/f
 import { ListSubscription } from '../engine/list/store.ts';
 import type { Context } from './context.ts';
 import { element } from './define.ts';
-import { explain, listOf, pick, search, shown } from './product-list.ts';
+import { explain, listOf, search, shown } from './product-list.ts';
 import { controls } from './styles/controls.ts';
 
 const MOST_OFFERED = 50;
@@ -30,32 +30,33 @@ export class Picker extends LitElement {
   ];
 
   @property({ attribute: false }) context!: Context;
+  /** The name to show while the offers are closed. */
+  @property({ attribute: false }) chosen = '';
+  @property({ attribute: false }) choose!: (product: SavedProduct) => void;
   /** What is typed, while the offers are open. */
   @state() private query: string | undefined;
   @state() private active = 0;
-  private reported: ListProblem | undefined;
 
   constructor() {
     super();
-    new ListSubscription(this);
+    new ListSubscription(this, () => !this.context.products);
   }
 
   protected override updated(): void {
     this.renderRoot.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
-    const list = listOf(this.context);
-    if (!(list instanceof ListProblem) || list === this.reported) return;
-    this.reported = list;
-    const detail = { field: 'products', message: explain(list, this.context.words) };
-    this.dispatchEvent(new CustomEvent('pailfit-error', { detail, bubbles: true, composed: true }));
+  }
+
+  override focus(): void {
+    this.renderRoot.querySelector('input')?.focus();
   }
 
   private open(query: string | undefined): void {
     [this.query, this.active] = [query, 0];
   }
 
-  private choose(product: SavedProduct): void {
+  private take(product: SavedProduct): void {
     this.open(undefined);
-    pick(this.context, product);
+    this.choose(product);
   }
 
   private onKey(event: KeyboardEvent, offers: SavedProduct[]): void {
@@ -63,7 +64,7 @@ export class Picker extends LitElement {
     const offer = offers[this.active];
     if (step !== undefined && this.query === undefined) this.open('');
     else if (step !== undefined) this.active = (this.active + step) % Math.max(offers.length, 1);
-    else if (event.key === 'Enter' && offer) this.choose(offer);
+    else if (event.key === 'Enter' && offer) this.take(offer);
     else if (event.key === 'Escape' && this.query !== undefined) this.open(undefined);
     else return;
     event.preventDefault();
@@ -76,22 +77,21 @@ export class Picker extends LitElement {
   }
 
   private box(list: SavedList | undefined): TemplateResult {
-    const { words, view, form } = this.context;
+    const { words } = this.context;
     const isOpen = this.query !== undefined;
     // A flawed row's values may look fine and still be wrong.
     const found = (list && isOpen ? search(list, this.query ?? '') : [])
       .map((place) => list?.products[place] as SavedProduct)
       .filter(({ flaw }) => !flaw);
     const offers = found.slice(0, MOST_OFFERED);
-    const isPicked = form.given === 'diameter' && form.entry('diameter').text === view.product?.diameter;
     const offer = (product: SavedProduct, index: number): TemplateResult =>
-      html`<li id="offer-${index}" role="option" aria-selected=${index === this.active} @click=${() => this.choose(product)}>
+      html`<li id="offer-${index}" role="option" aria-selected=${index === this.active} @click=${() => this.take(product)}>
         <span>${product.name}</span> <span class="hint">${shown(product, 'diameter', words)}</span>
       </li>`;
     const more =
       found.length > offers.length ? words.say('lists.more', { count: found.length - offers.length }) : '';
     return html`<div class="field">
-      <label for="product">${words.say('lists.product')}</label>
+      <label for="product" class="unseen">${words.say('lists.product')}</label>
       <input
         id="product"
         role="combobox"
@@ -102,8 +102,9 @@ export class Picker extends LitElement {
         aria-expanded=${offers.length > 0}
         aria-activedescendant=${offers.length > 0 ? `offer-${this.active}` : nothing}
         placeholder=${words.say('lists.pick')}
-        .value=${live(this.query ?? (isPicked ? (view.product?.name ?? '') : ''))}
+        .value=${live(this.query ?? this.chosen)}
         @click=${() => isOpen || this.open('')}
+        @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
         @input=${(event: Event) => this.open((event.target as HTMLInputElement).value)}
         @keydown=${(event: KeyboardEvent) => this.onKey(event, offers)}
         @blur=${() => this.open(undefined)}
@@ -117,6 +118,3 @@ export class Picker extends LitElement {
     </div>`;
   }
 }
-
-export default (context: Context): TemplateResult =>
-  html`<pail-fit-picker class="wide" .context=${context}></pail-fit-picker>`;

@@ -1,31 +1,15 @@
-/** What the picker and the panel both do with products. */
+/** What the picker and the Products view both do with products. */
 
 import type { InputError, Product, Role } from '#wasm/documents';
 import { Refusal } from '../engine/ask.ts';
-import { PLAIN } from '../engine/form.ts';
-import { ListProblem, readGiven, type SavedList } from '../engine/list/format.ts';
+import { ListProblem, type SavedList } from '../engine/list/format.ts';
 import { store } from '../engine/list/store.ts';
 import type { Words } from '../engine/words.ts';
 import type { Context } from './context.ts';
 
-const givenLists = new WeakMap<object, SavedList | ListProblem>();
-let isLoading = false;
-
 /** The portal's list if there is one, and otherwise the user's, which is `undefined` while it loads. */
 export function listOf({ products }: Context): SavedList | ListProblem | undefined {
-  if (!products) {
-    if (!isLoading) void store.load();
-    isLoading = true;
-    return store.list;
-  }
-  if (!givenLists.has(products)) {
-    try {
-      givenLists.set(products, readGiven(products.given));
-    } catch (error) {
-      givenLists.set(products, error as ListProblem);
-    }
-  }
-  return givenLists.get(products);
+  return products ?? store.list;
 }
 
 function folded(text: string): string {
@@ -58,18 +42,6 @@ export function shown(product: Product, field: Role, words: Words): string {
   const text = product[field] ?? '';
   const isFigure = field !== 'name' && !product.flaw && /^\d+\.\d+( [a-z]+)?$/.test(text);
   return isFigure && words.language !== 'en' ? text.replace('.', ',') : text;
-}
-
-/** Asks the calculator about a product. A typed quantity stays if the product has none of its own. */
-export function pick(context: Context, product: Product): void {
-  const { diameter = '', height, weight, quantity } = product;
-  const sizes = { height, weight, 'base-diameter': product['base-diameter'] };
-  const given = Object.entries(sizes).map(([name, text]) => [name, text || undefined]);
-  const isTyped = context.form.entry('quantity').text !== context.view.product?.quantity;
-  if (quantity || !isTyped) given.push(['quantity', quantity || undefined]);
-  context.view.product = product;
-  if (height || weight) context.view.unfolded.add('load');
-  context.set({ ...Object.fromEntries(given), diameter }, PLAIN);
 }
 
 /** Any failure, in the reader's words as far as that can be. */

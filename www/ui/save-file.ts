@@ -7,3 +7,17 @@ export function saveFile(name: string, content: BlobPart, type: string): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }
+
+export function savePdf(name: string, content: Uint8Array): void {
+  saveFile(`pailfit-${name}.pdf`, content as BlobPart, 'application/pdf');
+}
+
+/** `paint` sizes the canvas too. */
+export async function pngOf(paint: (context: CanvasRenderingContext2D) => void): Promise<Blob> {
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('2d');
+  if (context) paint(context);
+  const blob = context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
+  if (!blob) throw new Error('This browser made no picture of the canvas');
+  return blob;
+}

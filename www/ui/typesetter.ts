@@ -1,6 +1,6 @@
 /** Lends the page's language and the browser's fonts to the documents that Rust sets. */
 
-import { Printer } from '#wasm/documents';
+import { Printer, type Typesetter } from '#wasm/documents';
 import type { Words } from '../engine/words.ts';
 
 /** About 600 dots per inch at the size of a reference. */
@@ -22,12 +22,16 @@ function letter(text: string, isBold: boolean): ImageData | undefined {
   return context.getImageData(0, 0, canvas.width, canvas.height);
 }
 
+export function typesetterFor(words: Words): Typesetter {
+  return { locale: words, letter };
+}
+
 export function withPrinter<Result>(
   layout: Uint8Array,
   words: Words,
   use: (printer: Printer) => Result,
 ): Result {
-  const printer = new Printer(layout, { locale: words, letter });
+  const printer = new Printer(layout, typesetterFor(words));
   try {
     return use(printer);
   } finally {

@@ -2,6 +2,7 @@
 
 import {
   type Choices,
+  type Doubt,
   type Entries,
   exampleList,
   type InputError,
@@ -9,6 +10,7 @@ import {
   ListFile,
   type ListPreview,
   type Locale,
+  listDoubts,
   listFaults,
   type Message,
   mostListBytes,
@@ -78,6 +80,10 @@ export class ListService {
 
   faults(list: string): [number, InputError][] {
     return listFaults(list);
+  }
+
+  doubts(list: string): [number, Doubt[]][] {
+    return listDoubts(list);
   }
 
   tidy(typed: Product, reading: Reading): Product {

@@ -16,9 +16,15 @@ export async function openApp(page: Page, url: string): Promise<void> {
 }
 
 /** Types `text` into a field and waits for the final answer, or presses on after `giveUpAfter` milliseconds. */
-export function type(page: Page, field: string, text: string, giveUpAfter = 60_000): Promise<Delays> {
+export function type(
+  page: Page,
+  field: string,
+  text: string,
+  giveUpAfter = 60_000,
+  answer = 'pailfit-result',
+): Promise<Delays> {
   return page.locator(`#${field}`).evaluate(
-    (input: HTMLInputElement, { text, giveUpAfter }) =>
+    (input: HTMLInputElement, { text, giveUpAfter, answer }) =>
       new Promise<Delays>((resolve) => {
         const start = performance.now();
         const delays = { first: Number.POSITIVE_INFINITY, final: Number.POSITIVE_INFINITY };
@@ -37,11 +43,11 @@ export function type(page: Page, field: string, text: string, giveUpAfter = 60_0
             delays.final = delay;
             finish();
           });
-        addEventListener('pailfit-result', onResult, { signal: listening.signal });
+        addEventListener(answer, onResult, { signal: listening.signal });
         setTimeout(finish, giveUpAfter);
         input.value = text;
         input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
       }),
-    { text, giveUpAfter },
+    { text, giveUpAfter, answer },
   );
 }

@@ -88,7 +88,12 @@ impl LoadPlan {
             let stacking = if carriage.tiers > 1 { "load.stacked" } else { "load.notStacked" };
             sentences.extend(self.terms.stacks_pallets.then(|| Message::new(stacking)));
         }
-        sentences.extend(self.pallets_saved().map(|saved| match saved {
+        [sentences, self.saving_sentences()].concat()
+    }
+
+    /// How the layout compares with the plain grid.
+    pub fn saving_sentences(&self) -> Vec<Message> {
+        let mut sentences = Vec::from_iter(self.pallets_saved().map(|saved| match saved {
             0 => Message::new("load.savesNothing"),
             1.. => counting("load.savesPallets", saved.unsigned_abs()),
             _ => counting("load.costsPallets", saved.unsigned_abs()),

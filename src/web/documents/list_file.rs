@@ -100,3 +100,12 @@ pub fn example_list() -> String {
 pub fn most_list_bytes() -> usize {
     MOST_BYTES
 }
+
+/// The place and the doubts of each product that has a doubtful value of its own.
+#[wasm_bindgen(js_name = listDoubts, unchecked_return_type = "[number, Doubt[]][]")]
+pub fn list_doubts(list: &str) -> Result<JsValue, JsValue> {
+    let doubts =
+        |product: &Product| product.question(&Entries::default()).map(|it| it.doubts).unwrap_or_default();
+    let all = read_list(list)?.products.iter().map(doubts).collect::<Vec<_>>().into_iter().enumerate();
+    to_js(&all.filter(|(_, doubts)| !doubts.is_empty()).collect::<Vec<_>>())
+}

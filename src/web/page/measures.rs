@@ -1,7 +1,8 @@
 //! Lengths and presets, so that TypeScript needs no unit arithmetic.
 
 use crate::model::{
-    Entry, Field, Kind, Least, PRESETS, Pallet, VehiclePreset, read_count, read_length, read_weight,
+    Entry, Field, Kind, Least, PRESETS, Pallet, Reader, Switch, VehiclePreset, read_count, read_length,
+    read_weight,
 };
 use crate::text::{Rounding, Unit, WeightUnit};
 use crate::web::values::{from_js, to_js};
@@ -53,14 +54,18 @@ pub fn read_sides(
     to_js(&Pallet::read(&text, reading).map(|pallet| pallet.sides))
 }
 
-/// What an entry means: a count, kilograms, millimetres, or a pallet's two sides. Empty if it is none of these.
+/// What an entry means: a count, kilograms, millimetres, a pallet's sides with any height that was
+/// typed, or 1 for a switch that is on. Empty if it is none of these.
 #[wasm_bindgen(js_name = figuresOf)]
 pub fn figures_of(
     #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
 ) -> Result<Vec<f64>, JsValue> {
     let Entry { name, text, reading } = from_js(entry)?;
     let figures = match Field::named(&name).map(|field| field.kind) {
-        Some(Kind::Pallet) => Pallet::read(&text, reading).map(|pallet| pallet.sides.to_vec()),
+        Some(Kind::Pallet) => Pallet::read(&text, reading).map(|pallet| {
+            pallet.sides.into_iter().chain(pallet.height.filter(|_| pallet.preset.is_none())).collect()
+        }),
+        Some(Kind::Switch) => Switch.read(&text, reading).map(|is_on| vec![f64::from(u8::from(is_on))]),
         Some(Kind::Count) => read_count(&text, reading, usize::MAX).map(|count| vec![count as f64]),
         Some(Kind::Weight) => read_weight(&text, reading, Least::Zero).map(|weight| vec![weight]),
         Some(Kind::Length) => read_length(&text, reading, Least::Any).map(|length| vec![length]),

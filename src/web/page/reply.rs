@@ -4,7 +4,7 @@ use crate::answer::{Answer, AnswerRecord, LinkState, Sentences};
 use crate::model::{Doubt, Layout};
 use crate::text::Message;
 use crate::web::layouts::LayoutBytes;
-use crate::web::values::to_js;
+use crate::web::values::{to_js, to_json_like};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -21,18 +21,18 @@ struct Reply<'a> {
     standing: Message,
     limit: Option<Message>,
     rows_remark: Option<Message>,
-    best: Offer<'a>,
+    best: LayoutReply<'a>,
     /// Absent when the best layout is the row pattern.
-    rows: Option<Offer<'a>>,
+    rows: Option<LayoutReply<'a>>,
     /// The layout that a link brought, if the best is a better one.
-    linked: Option<Offer<'a>>,
+    linked: Option<LayoutReply<'a>>,
     is_link_damaged: bool,
     doubts: &'a [Doubt],
 }
 
 /// One of the layouts in a reply.
 #[derive(Serialize, Tsify)]
-struct Offer<'a> {
+struct LayoutReply<'a> {
     count: usize,
     diameter: f64,
     #[tsify(type = "Uint8Array")]
@@ -41,7 +41,7 @@ struct Offer<'a> {
 }
 
 pub(super) fn reply(answer: &Answer, link: Option<LinkState>) -> Result<JsValue, JsValue> {
-    let offer = |layout| offer(answer, layout);
+    let said = |layout| layout_reply(answer, layout);
     to_js(&Reply {
         is_final: answer.is_final,
         is_proven: answer.is_proven(),
@@ -50,20 +50,20 @@ pub(super) fn reply(answer: &Answer, link: Option<LinkState>) -> Result<JsValue,
         standing: answer.standing(),
         limit: answer.limit(),
         rows_remark: answer.rows_remark(),
-        best: offer(&answer.best),
-        rows: (!answer.is_in_rows()).then(|| offer(&answer.rows.layout)),
-        linked: if let Some(LinkState::Bettered(layout)) = &link { Some(offer(layout)) } else { None },
+        best: said(&answer.best),
+        rows: (!answer.is_in_rows()).then(|| said(&answer.rows.layout)),
+        linked: if let Some(LinkState::Bettered(layout)) = &link { Some(said(layout)) } else { None },
         doubts: &answer.question.doubts,
         is_link_damaged: link == Some(LinkState::Damaged),
     })
 }
 
 pub(super) fn record(answer: &Answer) -> Result<JsValue, JsValue> {
-    Ok(AnswerRecord::from(answer).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    to_json_like(&AnswerRecord::from(answer))
 }
 
-fn offer<'a>(answer: &Answer, layout: &'a Layout) -> Offer<'a> {
-    Offer {
+fn layout_reply<'a>(answer: &Answer, layout: &'a Layout) -> LayoutReply<'a> {
+    LayoutReply {
         count: layout.count(),
         diameter: layout.diameter(),
         layout: LayoutBytes(layout),

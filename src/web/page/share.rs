@@ -1,8 +1,8 @@
 //! A layout as part of a link, and as a bitmap.
 
 use crate::documents::write_link;
-use crate::draw::{Palette, poster};
-use crate::web::canvas::paint;
+use crate::draw::poster;
+use crate::web::canvas::paint_file;
 use crate::web::layouts::read_layout;
 use crate::web::values::from_js;
 use wasm_bindgen::prelude::*;
@@ -26,11 +26,5 @@ pub fn paint_poster(
     #[wasm_bindgen(unchecked_param_type = "string[]")] caption: JsValue,
 ) -> Result<(), JsValue> {
     let scene = poster(&read_layout(layout)?, from_js(side_labels)?, &from_js::<Vec<String>>(caption)?);
-    let (canvas, palette) = (context.canvas().ok_or("the context has no canvas")?, Palette::default());
-    canvas.set_width((scene.size[0] * PIXELS_PER_UNIT) as u32);
-    canvas.set_height((scene.size[1] * PIXELS_PER_UNIT) as u32);
-    context.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT)?;
-    context.set_fill_style_str(&palette.paper);
-    context.fill_rect(0.0, 0.0, scene.size[0], scene.size[1]);
-    paint(context, &scene, &palette)
+    paint_file(context, &scene, PIXELS_PER_UNIT)
 }

@@ -1,13 +1,7 @@
-/** Opening panels, and reading PDFs with Poppler. */
+/** Saving files, and reading PDFs with Poppler. */
 
 import { execFileSync } from 'node:child_process';
-import type { Locator, Page } from '@playwright/test';
-
-export async function openPanel(page: Page, id: string) {
-  const panel = page.locator(`[data-fold="${id}"]`);
-  await panel.locator('> summary').click();
-  return panel;
-}
+import type { Locator } from '@playwright/test';
 
 /** Clicks a button, and returns the path of the file that it saves. */
 export async function savedBy(button: Locator) {

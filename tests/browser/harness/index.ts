@@ -20,7 +20,7 @@ interface Fixtures {
 function recordEvents(): void {
   const events: unknown[] = [];
   Object.defineProperty(window, 'recordedEvents', { value: events });
-  for (const type of ['pailfit-result', 'pailfit-error']) {
+  for (const type of ['pailfit-result', 'pailfit-order', 'pailfit-error']) {
     addEventListener(type, (event) => {
       events.push({ type, id: (event.target as Element).id, detail: (event as CustomEvent).detail });
     });
@@ -58,7 +58,11 @@ export const test = base.extend<Fixtures>({
 });
 
 /** The details of the events of one type since the page loaded; with `id`, of that element alone. */
-export function eventsOf(page: Page, type: 'pailfit-result' | 'pailfit-error', id?: string) {
+export function eventsOf(
+  page: Page,
+  type: 'pailfit-result' | 'pailfit-order' | 'pailfit-error',
+  id?: string,
+) {
   return page.evaluate(
     ([type, id]) =>
       window.recordedEvents
@@ -68,9 +72,23 @@ export function eventsOf(page: Page, type: 'pailfit-result' | 'pailfit-error', i
   );
 }
 
-/** Waits until the latest answer is final and matches `expected`, and returns it. */
-export async function finalAnswer(page: Page, expected: Record<string, unknown> = {}, id?: string) {
-  const latest = async () => (await eventsOf(page, 'pailfit-result', id)).at(-1) ?? {};
+async function finalEvent(
+  page: Page,
+  type: 'pailfit-result' | 'pailfit-order',
+  expected: object,
+  id?: string,
+) {
+  const latest = async () => (await eventsOf(page, type, id)).at(-1) ?? {};
   await expect.poll(latest, { timeout: 90_000 }).toMatchObject({ ...expected, final: true });
   return latest();
+}
+
+/** Waits until the latest answer is final and matches `expected`, and returns it. */
+export function finalAnswer(page: Page, expected: object = {}, id?: string) {
+  return finalEvent(page, 'pailfit-result', expected, id);
+}
+
+/** The same for an order's plan. */
+export function finalPlan(page: Page, expected: object = {}) {
+  return finalEvent(page, 'pailfit-order', expected);
 }

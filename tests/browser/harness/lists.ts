@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, type Page } from '@playwright/test';
+import { showView } from './panels.ts';
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const names = (page: Page) => page.locator('pail-fit-products tbody th');
@@ -8,7 +9,7 @@ export const row = (page: Page, name: string) =>
 
 export async function openPanel(page: Page, url = './?diameter=400') {
   await page.goto(url);
-  await page.locator('[data-fold=list] > summary').click();
+  await showView(page, 'products');
 }
 
 export async function chooseFile(page: Page, content: string | Buffer, name = 'buckets.csv') {

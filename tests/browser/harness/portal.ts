@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import type { Host, HostOptions } from './server.ts';
 
 /** Opens a host page, from an origin of its own, that loads the widget from `site`. */
@@ -37,13 +37,4 @@ export function countWork(): void {
     work[Array.isArray(message) ? 'tasks' : 'workers'] += 1;
     postMessage.call(this, message);
   };
-}
-
-/** Opens every part that loads on demand. */
-export async function unfoldEverything(page: Page): Promise<void> {
-  await page.getByRole('button', { name: 'Details' }).click();
-  for (const summary of await page.locator('.panels > details > summary').all()) await summary.click();
-  for (const body of await page.locator('.panel-body').all())
-    await expect(body.locator('*').first()).toBeAttached();
-  await expect(page.getByText('could not be loaded')).toHaveCount(0);
 }

@@ -1,6 +1,7 @@
 /** The list as it is stored and backed up. Every later release must read what this one writes. */
 
 import type { Flaw, List, Message, Product, Role } from '#wasm/documents';
+import { exactText } from '../fields.ts';
 import { message } from '../words.ts';
 
 const FORMAT = 'pailfit-list';
@@ -108,12 +109,7 @@ export function readGiven(given: unknown): SavedList {
         throw new ListProblem(message('lists.given.badItem', { index, field }));
       }
       // Plain text is read in mm and kg, but should show its unit to someone who works in inches.
-      const unit = ['weight', 'top-load'].includes(field)
-        ? ' kg'
-        : ['name', 'quantity', 'max-layers'].includes(field)
-          ? ''
-          : ' mm';
-      product[field] = typeof value === 'number' ? `${value}${unit}` : value.trim();
+      product[field] = exactText(field, value).trim();
     }
     return product;
   });

@@ -104,7 +104,11 @@ export const store = new Store();
 
 /** Renders its host again whenever the list changes. */
 export class ListSubscription implements ReactiveController {
-  constructor(private readonly host: ReactiveControllerHost) {
+  /** `isWanted` is false while a portal's list takes the place of the user's, whose storage is then left alone. */
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly isWanted: () => boolean,
+  ) {
     host.addController(this);
   }
 
@@ -112,6 +116,10 @@ export class ListSubscription implements ReactiveController {
 
   hostConnected(): void {
     store.listeners.add(this.update);
+  }
+
+  hostUpdated(): void {
+    if (!store.list && this.isWanted()) void store.load();
   }
 
   hostDisconnected(): void {

@@ -3,14 +3,16 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { type Offer, type Placing, presets, type Reply, rankPallets } from '#wasm/page';
-import { PLAIN } from '../../engine/form.ts';
-import { ownSizes } from '../../engine/own-sizes.ts';
+import { type LayoutReply, type Placing, type Reply, rankPallets } from '#wasm/page';
+import { PLAIN } from '../../engine/fields.ts';
 import type { Context } from '../../ui/context.ts';
 import { element } from '../../ui/define.ts';
 import { controls } from '../../ui/styles/controls.ts';
 import './size-editor.ts';
-import { askAside, deckOf, patience, SideQuestions, settle } from '../../ui/side-questions.ts';
+import { USUAL_MARGIN } from '../../engine/form.ts';
+import { askAside, effortFor, waitForTyping } from '../../engine/side-question.ts';
+import { knownPallets } from '../../ui/choices.ts';
+import { deckOf, overhangNotice, SideQuestions } from './side-questions.ts';
 
 interface Candidate {
   names: string[];
@@ -35,7 +37,7 @@ export class Compare extends LitElement {
 
   @property({ attribute: false }) context!: Context;
   /** By the candidate's sides. */
-  @state() private offers: ReadonlyMap<string, Offer> = new Map();
+  @state() private offers: ReadonlyMap<string, LayoutReply> = new Map();
   /** What the offers are for. */
   private bucket = '';
   private candidates: Candidate[] = [];
@@ -54,10 +56,10 @@ export class Compare extends LitElement {
   }
 
   /** What is known comes first, so that the list is whole before any search is waited for. */
-  private async compare(best: Offer, maySearch: boolean, signal: AbortSignal): Promise<void> {
-    await settle(best.count, signal);
-    const [deck, offers, { candidates }] = [deckOf(this.context), new Map<string, Offer>(), this];
-    const searching = maySearch ? [patience({ ...this.context, shown: best })] : [];
+  private async compare(best: LayoutReply, maySearch: boolean, signal: AbortSignal): Promise<void> {
+    await waitForTyping(best.count, signal);
+    const [deck, offers, { candidates }] = [deckOf(this.context), new Map<string, LayoutReply>(), this];
+    const searching = maySearch ? [effortFor(best.count, !this.context.search.isStopped)] : [];
     for (const options of [{ stop: AbortSignal.abort() }, ...searching]) {
       for (const { pallet, sides } of candidates) {
         const reply = await askAside(deck, { pallet, diameter: best.diameter }, { ...options, signal });
@@ -72,18 +74,18 @@ export class Compare extends LitElement {
   protected override render(): TemplateResult {
     const { words, answered } = this.context;
     return html`<div class="stack">
-      ${answered ? this.ranking(answered.reply) : nothing}
+      ${overhangNotice(this.context)} ${answered ? this.ranking(answered.reply) : nothing}
       ${this.questions.isBusy ? html`<p class="hint">${words.say('quote.searching')}</p>` : nothing}
-      ${this.questions.hasFailed ? html`<p class="notice">${words.say('page.searchFailed')}</p>` : nothing}
+      ${this.questions.failure ? html`<p class="notice">${words.say('page.searchFailed')}</p>` : nothing}
       <pail-fit-size-editor .context=${this.context}></pail-fit-size-editor>
     </div>`;
   }
 
   private ranking({ best, sides: current }: Reply): TemplateResult {
-    const { words, set } = this.context;
+    const { words, form, set } = this.context;
     const answers = this.candidates.flatMap((candidate) => {
       const isCurrent = String(candidate.sides) === String(current);
-      const offer = isCurrent ? best : this.offers.get(String(candidate.sides));
+      const offer = isCurrent && !form.wasSet(USUAL_MARGIN) ? best : this.offers.get(String(candidate.sides));
       return offer ? [{ ...candidate, ...offer, isCurrent }] : [];
     });
     const card = ({ index, rank, perSquareMetre }: Placing): TemplateResult => {
@@ -109,13 +111,12 @@ export class Compare extends LitElement {
 
 /** Pallets of one size share a place in the ranking. */
 function candidates(current: [number, number], currentName: string): Candidate[] {
-  const own = ownSizes.read().sizes.map((size) => ({ ...size, id: size.sides.join('x') }));
   const bySize = new Map<string, Candidate>();
-  for (const { id, name, sides } of [...presets(), ...own]) {
+  for (const { id, name, sides } of knownPallets()) {
     const candidate = bySize.get(String(sides)) ?? { names: [], pallet: id, sides };
     bySize.set(String(sides), { ...candidate, names: [...candidate.names, name] });
   }
-  const unsaved = { names: [currentName], pallet: current.join('x'), sides: current };
+  const unsaved = { names: [currentName], pallet: `${current.join('x')}mm`, sides: current };
   return [...bySize.values(), ...(bySize.has(String(current)) ? [] : [unsaved])];
 }
 

@@ -5,7 +5,7 @@ import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import {
   type Chart,
-  type Offer,
+  type LayoutReply,
   type Palette,
   paintChart,
   type Staircase,
@@ -14,12 +14,13 @@ import {
   staircaseCounts,
   stepAt,
 } from '#wasm/page';
-import { PLAIN } from '../../engine/form.ts';
+import { exactText, PLAIN } from '../../engine/fields.ts';
+import { askAside, effortFor, waitForTyping } from '../../engine/side-question.ts';
 import { PaintedCanvas } from '../../ui/canvas.ts';
-import type { Context } from '../../ui/context.ts';
+import { type Context, isCountGiven } from '../../ui/context.ts';
 import { element } from '../../ui/define.ts';
-import { askAside, deckOf, isCountGiven, patience, SideQuestions, settle } from '../../ui/side-questions.ts';
 import { controls } from '../../ui/styles/controls.ts';
+import { deckOf, overhangNotice, SideQuestions, usualBest } from './side-questions.ts';
 
 @element('pail-fit-chart')
 export class StepChart extends PaintedCanvas {
@@ -65,18 +66,20 @@ export class StaircasePanel extends LitElement {
     if (!answered) return;
     const { best, isFinal } = answered.reply;
     this.questions.follow([deckOf(this.context), best.count, best.diameter, words.unit, isFinal], (signal) =>
-      this.findSteps({ ...this.context, shown: best }, best, signal),
+      this.findSteps(this.context, best, signal),
     );
   }
 
   /** Row patterns show at once, and each step widens as its search ends. */
-  private async findSteps(context: Context, best: Offer, signal: AbortSignal): Promise<void> {
+  private async findSteps(context: Context, shown: LayoutReply, signal: AbortSignal): Promise<void> {
     const found: Step[] = [];
-    await settle(best.count, signal);
+    await waitForTyping(shown.count, signal);
+    const best = await usualBest(context, shown, signal);
+    const options = { ...effortFor(best.count, !context.search.isStopped), signal };
     this.stairs = staircase(best.layout, found, context.words.unit);
     if (!context.answered?.reply.isFinal) return;
     for (const count of staircaseCounts(best.count)) {
-      const reply = await askAside(deckOf(context), { count }, { ...patience(context), signal });
+      const reply = await askAside(deckOf(context), { count }, options);
       if (reply) found.push({ count, diameter: reply.best.diameter });
       signal.throwIfAborted();
       this.stairs = staircase(best.layout, found, context.words.unit);
@@ -85,7 +88,7 @@ export class StaircasePanel extends LitElement {
 
   private pick(step: Step | undefined): void {
     const name = isCountGiven(this.context) ? 'count' : 'diameter';
-    if (step) this.context.set({ [name]: String(step[name]) }, PLAIN);
+    if (step) this.context.set({ [name]: exactText(name, step[name]) }, PLAIN);
   }
 
   protected override render(): TemplateResult {
@@ -100,7 +103,7 @@ export class StaircasePanel extends LitElement {
         <b>${words.number(step.count)}</b> ≤\u00a0${words.length(step.diameter, 'asGiven')}
       </button>`;
     return html`<div class="stack" aria-busy=${this.questions.isBusy}>
-      ${gain ? html`<p>${words.message(gain)}</p>` : nothing}
+      ${overhangNotice(this.context)} ${gain ? html`<p>${words.message(gain)}</p>` : nothing}
       <pail-fit-chart
         .chart=${{ steps, grid, range, labels, current: { count, diameter } }}
         .description=${words.say('stairs.chart')}
@@ -112,7 +115,7 @@ export class StaircasePanel extends LitElement {
       </p>
       <div class="steps" role="group" aria-label=${words.say('stairs.steps')}>${repeat(steps, (step) => step.count, button)}</div>
       ${this.questions.isBusy ? html`<p class="hint">${words.say('quote.searching')}</p>` : nothing}
-      ${this.questions.hasFailed ? html`<p class="notice">${words.say('page.searchFailed')}</p>` : nothing}
+      ${this.questions.failure ? html`<p class="notice">${words.say('page.searchFailed')}</p>` : nothing}
     </div>`;
   }
 }

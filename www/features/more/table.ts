@@ -4,14 +4,14 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { type Entries, type TableRow, tableRow } from '#wasm/page';
 import { ask, Refusal } from '../../engine/ask.ts';
-import { PLAIN } from '../../engine/form.ts';
+import { PLAIN } from '../../engine/fields.ts';
 import type { PlainKey } from '../../engine/words.ts';
 import type { Context } from '../../ui/context.ts';
 import { element } from '../../ui/define.ts';
 import { controls } from '../../ui/styles/controls.ts';
+import { deckOf, overhangNotice } from './side-questions.ts';
 
 const LAST_COUNT = 50;
-const DECK = ['pallet', 'gap', 'margin'];
 
 interface Line extends TableRow {
   layout: Uint8Array;
@@ -55,9 +55,7 @@ export class Table extends LitElement {
   }
 
   protected override willUpdate(): void {
-    const deck = (this.context.answered?.entries ?? this.context.form.entries()).filter(({ name }) =>
-      DECK.includes(name),
-    );
+    const deck = deckOf(this.context);
     if (JSON.stringify(deck) === this.deckKey || !this.isConnected) return;
     this.deckKey = JSON.stringify(deck);
     this.filling.abort();
@@ -96,6 +94,7 @@ export class Table extends LitElement {
     const hasPaper = this.lines[0]?.paperRadius !== undefined;
     const isFilling = this.lines.length < LAST_COUNT && !this.ending;
     return html`<div class="stack">
+      ${overhangNotice(this.context)}
       <div class="switch">${choice(false, 'table.table')} ${choice(true, 'table.gallery')}</div>
       <p class="hint">${words.say('table.legend')} ${hasPaper ? words.say('table.paperSource') : nothing}</p>
       ${this.isGallery ? html`<ul>${this.lines.map((line) => this.card(line))}</ul>` : this.table(hasPaper)}

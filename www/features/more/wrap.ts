@@ -3,15 +3,17 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { type InputError, SteadySearch, WrapCheck, type WrapReport } from '#wasm/documents';
+import { attempt } from '../../engine/attempt.ts';
 import { runJob } from '../../engine/pool.ts';
 import type { Context } from '../../ui/context.ts';
 import { element } from '../../ui/define.ts';
 import { controls } from '../../ui/styles/controls.ts';
-import { attempt, withLayout, wrapReports } from './layout-panel.ts';
+import { withLayout } from './layout-panel.ts';
 import './wrap-drawing.ts';
 
 import { linkText } from '#wasm/page';
-import { LAYOUT, PLAIN } from '../../engine/form.ts';
+import { PLAIN } from '../../engine/fields.ts';
+import { LAYOUT } from '../../engine/form.ts';
 
 /** More numbers than this say less than the drawing does. */
 const MOST_NAMED = 20;
@@ -81,8 +83,6 @@ export class Wrap extends LitElement {
     const report = check.report();
     if (!report || signal.aborted) return;
     this.findings = { check, report };
-    wrapReports.set(layout, report);
-    this.context.refresh();
     if (report.verdict === 'holds') return;
 
     const search = new SteadySearch(check);

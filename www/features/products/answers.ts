@@ -52,11 +52,14 @@ export class Answers {
     this.client.close();
   }
 
-  /** Those that are not here yet are fetched, and are `undefined` meanwhile. */
-  outcomesAt(places: number[]): (ProductOutcome | undefined)[] {
+  /** `undefined` until it has been fetched. */
+  outcomeAt(place: number): ProductOutcome | undefined {
+    return this.outcomes.get(place);
+  }
+
+  fetchMissing(places: number[]): void {
     const missing = this.state === 'ended' ? places.filter((place) => !this.outcomes.has(place)) : [];
     if (missing.length > 0) void this.fetch(missing);
-    return places.map((place) => this.outcomes.get(place));
   }
 
   private async fetch(places: number[]): Promise<void> {

@@ -3,19 +3,22 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { InputError } from '#wasm/documents';
+import type { Doubt, InputError } from '#wasm/documents';
+import { edit } from '../../engine/list/changes.ts';
 import type { ListClient } from '../../engine/list/client.ts';
 import type { PlainKey } from '../../engine/words.ts';
+import { message } from '../../engine/words.ts';
 import type { Context } from '../../ui/context.ts';
 import { element } from '../../ui/define.ts';
-import { Answers } from './answers.ts';
-import { answersView, termsOf } from './answers-view.ts';
+import { pickProduct } from '../../ui/picked-product.ts';
+import type { Answers } from './answers.ts';
+import { answersView } from './answers-view.ts';
 import './editor.ts';
 import type { SavedList, SavedProduct } from '../../engine/list/format.ts';
-import { pick, search } from '../../ui/product-list.ts';
+import { search } from '../../ui/product-list.ts';
+import { listStyles } from '../../ui/styles/lists.ts';
 import type { Apply } from './editor.ts';
-import { type Line, rows } from './rows.ts';
-import { listStyles } from './styles.ts';
+import { type Row, rowStyles, rows } from './rows.ts';
 
 const PAGE_SIZE = 25;
 
@@ -23,8 +26,12 @@ const PAGE_SIZE = 25;
 export class Products extends LitElement {
   static override styles = [
     listStyles,
+    rowStyles,
     css`
-      .limits { grid-template-columns: repeat(auto-fit, minmax(135px, 1fr)); align-items: end; max-width: 490px; }
+      .card { gap: 10px; padding: 12px; }
+      .limits { grid-template-columns: repeat(auto-fill, minmax(max(135px, 19%), 1fr)); max-width: none; }
+      .grow { flex-basis: 140px; }
+      @container frame (min-width: 720px) { .actions > * { flex: none; } }
       .summary:empty { position: absolute; }
     `,
   ];
@@ -34,47 +41,55 @@ export class Products extends LitElement {
   @property({ attribute: false }) client!: ListClient;
   /** Absent for a portal's list, which cannot be changed here. */
   @property({ attribute: false }) apply: Apply | undefined;
+  /** The Products view keeps these, so that they outlast a visit to another view. */
+  @property({ attribute: false, hasChanged: () => true }) answers: Answers | undefined;
+  @property({ attribute: false }) start!: () => void;
   @state() private query = '';
   @state() private showsFaults = false;
   @state() private page = 0;
   @state() private editing: { product: SavedProduct | undefined } | undefined;
-  @state() private answers: Answers | undefined;
-  @state() private checked: { list: SavedList; faults: Map<number, InputError> } | undefined;
+  @state() private checked:
+    | { list: SavedList; faults: Map<number, InputError>; doubts: Map<number, Doubt[]> }
+    | undefined;
   private found: { list: SavedList; query: string; places: number[] } | undefined;
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.discardAnswers();
-  }
-
   protected override willUpdate(): void {
-    const { answers, list, context } = this;
-    // Answers for another pallet or an older list must not stay on screen.
-    if (
-      answers &&
-      (answers.list !== list || JSON.stringify(answers.terms) !== JSON.stringify(termsOf(context)))
-    ) {
-      this.discardAnswers();
-    }
+    const { list, query } = this;
     if (this.checked?.list !== list) void this.check(list);
-  }
-
-  private discardAnswers(): void {
-    this.answers?.discard();
-    this.answers = undefined;
+    if (this.found?.list !== list || this.found.query !== query)
+      this.found = { list, query, places: search(list, query) };
+    this.answers?.fetchMissing(this.pageOf(this.listed).places);
   }
 
   private async check(list: SavedList): Promise<void> {
-    this.checked = { list, faults: new Map() };
+    this.checked = { list, faults: new Map(), doubts: new Map() };
     // If the worker cannot start, the list still shows, and "Answer all" says what is wrong.
-    const faults = await this.client.call('faults', JSON.stringify(list)).catch(() => []);
-    if (this.list === list) this.checked = { list, faults: new Map(faults) };
+    const json = JSON.stringify(list);
+    const calls = [this.client.call('faults', json), this.client.call('doubts', json)] as const;
+    const [faults, doubts] = await Promise.all(calls).catch(() => [[], []] as const);
+    if (this.list === list) this.checked = { list, faults: new Map(faults), doubts: new Map(doubts) };
   }
 
-  private readonly start = (): void => {
-    this.discardAnswers();
-    this.answers = new Answers(this.list, termsOf(this.context), () => this.requestUpdate());
-  };
+  /** The places of the products that have a fault or a doubt. */
+  private get troubled(): Set<number> {
+    const { checked, answers } = this;
+    return new Set([
+      ...(checked?.faults.keys() ?? []),
+      ...(checked?.doubts.keys() ?? []),
+      ...(answers?.refused ?? []),
+    ]);
+  }
+
+  private get listed(): number[] {
+    const [places, { troubled }] = [this.found?.places ?? [], this];
+    return this.showsFaults && troubled.size > 0 ? places.filter((place) => troubled.has(place)) : places;
+  }
+
+  private pageOf(listed: number[]): { page: number; lastPage: number; places: number[] } {
+    const lastPage = Math.ceil(listed.length / PAGE_SIZE) - 1;
+    const page = Math.min(this.page, lastPage);
+    return { page, lastPage, places: listed.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) };
+  }
 
   private readonly closeEditor = async (): Promise<void> => {
     const id = this.editing?.product?.id;
@@ -85,10 +100,15 @@ export class Products extends LitElement {
   };
 
   private readonly pick = (product: SavedProduct): void => {
-    pick(this.context, product);
-    let host: Element = this;
-    while (host.localName !== 'pail-fit') host = (host.getRootNode() as ShadowRoot).host;
-    host.scrollIntoView();
+    pickProduct(this.context, product);
+    this.context.show('layer');
+  };
+
+  private readonly settle = (product: SavedProduct, { field }: Doubt, text: string): void => {
+    const bare = (product.bare ?? []).filter((role) => role !== field);
+    const change = edit(product, { ...product, [field]: text, bare });
+    // If another tab has changed the value meanwhile, its version shows, with any doubt about that.
+    this.apply?.(change, message('lists.savedProduct', { name: product.name ?? '' })).catch(() => undefined);
   };
 
   private edit(product: SavedProduct | undefined): void {
@@ -103,11 +123,11 @@ export class Products extends LitElement {
     ></pail-fit-editor>`;
     const add = html`<button id="add" @click=${() => this.edit(undefined)}>${words.say('lists.add')}</button>`;
     const isEmpty = list.products.length === 0;
-    const faulty = new Set([...(this.checked?.faults.keys() ?? []), ...(answers?.refused ?? [])]);
+    const hasDoubts = apply !== undefined && (this.checked?.doubts.size ?? 0) > 0;
     return html`<div class="stack">
-      ${isEmpty ? nothing : answersView(context, list, answers, this.start)}
-      <div class="row">${isEmpty ? nothing : this.filters(faulty.size)} ${apply ? add : nothing}</div>
-      ${editing && apply ? keyed(editing, editor) : nothing} ${isEmpty ? nothing : this.table(faulty)}
+      ${isEmpty ? nothing : answersView(context, list, answers, this.start, hasDoubts)}
+      <div class="row">${isEmpty ? nothing : this.filters(this.troubled.size)} ${apply ? add : nothing}</div>
+      ${editing && apply ? keyed(editing, editor) : nothing} ${isEmpty ? nothing : this.table()}
     </div>`;
   }
 
@@ -125,23 +145,15 @@ export class Products extends LitElement {
       ${faultCount > 0 ? toggle : nothing}`;
   }
 
-  private table(faulty: Set<number>): TemplateResult {
-    const { context, list, query, answers } = this;
+  private table(): TemplateResult {
+    const { context, list, answers, checked, listed: all } = this;
     const { words } = context;
-    if (this.found?.list !== list || this.found.query !== query)
-      this.found = { list, query, places: search(list, query) };
-    const all =
-      this.showsFaults && faulty.size > 0
-        ? this.found.places.filter((place) => faulty.has(place))
-        : this.found.places;
     if (all.length === 0) return html`<p class="hint" role="status">${words.say('lists.noMatch')}</p>`;
-    const lastPage = Math.ceil(all.length / PAGE_SIZE) - 1;
-    const page = Math.min(this.page, lastPage);
-    const places = all.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
-    const outcomes = answers?.outcomesAt(places);
-    const line = (place: number, index: number): Line => ({
+    const { page, lastPage, places } = this.pageOf(all);
+    const row = (place: number): Row => ({
       product: list.products[place] as SavedProduct,
-      outcome: outcomes?.[index] ?? this.checked?.faults.get(place),
+      outcome: answers?.outcomeAt(place) ?? checked?.faults.get(place),
+      doubts: checked?.doubts.get(place) ?? [],
     });
     const turn = (to: number, key: PlainKey): TemplateResult => {
       const onClick = (): void => {
@@ -153,7 +165,11 @@ export class Products extends LitElement {
     const pager = html`<div class="row apart">
       ${turn(page - 1, 'lists.previous')} <span class="hint" role="status">${words.say('lists.range', range)}</span> ${turn(page + 1, 'lists.next')}
     </div>`;
-    const actions = { pick: this.pick, edit: this.apply && ((product: SavedProduct) => this.edit(product)) };
-    return html`${rows(places.map(line), answers?.state === 'ended', words, actions)} ${lastPage > 0 ? pager : nothing}`;
+    const actions = {
+      pick: this.pick,
+      settle: this.apply && this.settle,
+      edit: this.apply && ((product: SavedProduct) => this.edit(product)),
+    };
+    return html`${rows(places.map(row), answers?.state === 'ended', words, actions)} ${lastPage > 0 ? pager : nothing}`;
   }
 }

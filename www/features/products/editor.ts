@@ -4,14 +4,16 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Message, Product, Role } from '#wasm/documents';
 import { Refusal } from '../../engine/ask.ts';
+import { hasUnit, kindOf } from '../../engine/fields.ts';
 import { append, type Change, edit, remove } from '../../engine/list/changes.ts';
 import type { ListClient } from '../../engine/list/client.ts';
 import { FIELDS, ListProblem, type SavedProduct } from '../../engine/list/format.ts';
 import { store } from '../../engine/list/store.ts';
 import { message, type Words } from '../../engine/words.ts';
 import { element } from '../../ui/define.ts';
+import { selectOnTap } from '../../ui/field.ts';
 import { explain, shown } from '../../ui/product-list.ts';
-import { listStyles } from './styles.ts';
+import { listStyles } from '../../ui/styles/lists.ts';
 
 /** Applies a change, and says that it is done with `done`. Rejects if it is refused. */
 export type Apply = (change: Change, done: Message) => Promise<void>;
@@ -100,7 +102,7 @@ export class Editor extends LitElement {
     const error =
       failure instanceof Refusal ? failure.errors.find((each) => each.field === field) : undefined;
     const text = this.typed[field] ?? shown(this.seen ?? this.product ?? {}, field, words);
-    const hasUnit = field !== 'name' && field !== 'quantity' && !/[a-z"'″]/i.test(text);
+    const unit = { length: words.unit, weight: words.weightUnit }[kindOf(field) ?? ''];
     const onInput = (event: Event): void => {
       this.typed[field] = (event.target as HTMLInputElement).value;
       this.requestUpdate();
@@ -108,8 +110,8 @@ export class Editor extends LitElement {
     return html`<div class="field ${field === 'name' ? 'whole' : ''}">
       <label for=${field}>${words.label('list.field', field)}</label>
       <div class="box">
-        <input id=${field} autocomplete="off" aria-invalid=${error !== undefined} aria-describedby="${field}-unit ${field}-note" .value=${text} @input=${onInput} />
-        <span class="unit" id="${field}-unit">${hasUnit ? (field === 'weight' ? words.weightUnit : words.unit) : nothing}</span>
+        <input id=${field} autocomplete="off" aria-invalid=${error !== undefined} aria-describedby="${field}-unit ${field}-note" .value=${text} @input=${onInput} @pointerdown=${selectOnTap.press} @click=${selectOnTap.click} />
+        <span class="unit" id="${field}-unit">${hasUnit(text) ? nothing : unit}</span>
       </div>
       <p id="${field}-note" class="error" aria-live="polite">${error ? words.message(error.message) : nothing}</p>
     </div>`;

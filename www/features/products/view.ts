@@ -1,4 +1,4 @@
-/** The bucket list: bringing one in, keeping it, and backing it up. */
+/** The Products view. The list: bringing one in, keeping it, and backing it up. */
 
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
@@ -12,14 +12,17 @@ import { append, replace } from '../../engine/list/changes.ts';
 import { ListClient } from '../../engine/list/client.ts';
 import { EMPTY, ListProblem, readSaved, type SavedList } from '../../engine/list/format.ts';
 import type { Apply } from './editor.ts';
-import './import.ts';
+import '../../ui/import/view.ts';
 import { ListSubscription, store } from '../../engine/list/store.ts';
+import { pasteBox } from '../../ui/import/paste-box.ts';
+import type { Ending } from '../../ui/import/view.ts';
 import { explain, listOf } from '../../ui/product-list.ts';
 import { saveFile } from '../../ui/save-file.ts';
-import type { Ending } from './import.ts';
-import { listStyles } from './styles.ts';
+import { listStyles } from '../../ui/styles/lists.ts';
+import { Answers } from './answers.ts';
+import { termsOf } from './answers-view.ts';
 
-const SHEETS = '.csv,.tsv,.txt,.xlsx,.xlsm,text/csv,text/comma-separated-values';
+const SHEETS = '.csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods,text/csv,text/comma-separated-values';
 /** The longest list that can be imported, with the names of its values and room to grow. */
 const LARGEST_BACKUP = 100 * 1024 * 1024;
 
@@ -29,7 +32,7 @@ interface Done {
 }
 
 @element('pail-fit-list')
-export class ListPanel extends LitElement {
+export class ProductsView extends LitElement {
   static override styles = listStyles;
 
   @property({ attribute: false }) context!: Context;
@@ -39,16 +42,38 @@ export class ListPanel extends LitElement {
   @state() private failure: unknown;
   @state() private isDragging = false;
   private readonly client = new ListClient();
+  private answers: Answers | undefined;
   private isSaving = false;
 
   constructor() {
     super();
-    new ListSubscription(this);
+    new ListSubscription(this, () => !this.context.products);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.client.close();
+    this.discardAnswers();
+  }
+
+  protected override willUpdate(): void {
+    const { answers, context } = this;
+    // Answers for another pallet or an older list must not stay on screen.
+    const isCurrent =
+      answers?.list === listOf(context) &&
+      JSON.stringify(answers?.terms) === JSON.stringify(termsOf(context));
+    if (!isCurrent) this.discardAnswers();
+  }
+
+  private discardAnswers(): void {
+    this.answers?.discard();
+    this.answers = undefined;
+  }
+
+  private answerAll(list: SavedList): void {
+    this.discardAnswers();
+    this.answers = new Answers(list, termsOf(this.context), () => this.requestUpdate());
+    this.requestUpdate();
   }
 
   private get revision(): number {
@@ -105,26 +130,6 @@ export class ListPanel extends LitElement {
     return new File([await this.client.call('example')], 'pailfit-example.csv');
   }
 
-  private readonly onPaste = (event: ClipboardEvent): void => {
-    event.preventDefault();
-    // Excel puts a picture of the cells on the clipboard too, so text comes first.
-    const text = event.clipboardData?.getData('text/plain');
-    this.take(
-      text ? new File([text], this.context.words.say('lists.pasted')) : event.clipboardData?.files[0],
-    );
-  };
-
-  /** Some phone keyboards paste by typing. */
-  private readonly onInput = (event: Event): void => {
-    const box = event.target as HTMLTextAreaElement;
-    if (
-      !box.value.trim().includes('\n') ||
-      ((event as InputEvent).inputType === 'insertText' && (event as InputEvent).data?.length === 1)
-    )
-      return;
-    this.take(new File([box.value], this.context.words.say('lists.pasted')));
-  };
-
   private readonly onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
@@ -136,10 +141,10 @@ export class ListPanel extends LitElement {
     const { context, incoming, failure } = this;
     const { words } = context;
     const list = listOf(context);
-    if (!list) return nothing;
+    if (!list || context.view.name !== 'products') return nothing;
     if (list instanceof ListProblem) return html`<p class="notice">${explain(list, words)}</p>`;
     const products = html`<pail-fit-products
-      .context=${context} .list=${list} .client=${this.client} .apply=${context.products ? undefined : this.apply}
+      .context=${context} .list=${list} .answers=${this.answers} .start=${() => this.answerAll(list)} .client=${this.client} .apply=${context.products ? undefined : this.apply}
     ></pail-fit-products>`;
     if (context.products) return products;
     const count = list.products.length;
@@ -194,7 +199,7 @@ export class ListPanel extends LitElement {
       <p class=${isFirst ? '' : 'hint'}>${words.say(isFirst ? 'lists.intro' : 'lists.introMore')}</p>
       <div class="row">
         ${this.chooser(words.say('lists.open'), isFirst ? 'primary' : '', SHEETS, (file) => this.take(file))}
-        <textarea class="grow" rows="1" aria-label=${words.say('lists.paste')} placeholder=${words.say('lists.paste')} @paste=${this.onPaste} @input=${this.onInput}></textarea>
+        ${pasteBox(words, (file) => this.take(file))}
       </div>
       ${isFirst ? examples : nothing}
     </div>`;

@@ -6,6 +6,7 @@ export const controls = css`
   p, h1, h2, h3, ol, ul, dl, dd, figure { margin: 0; }
   h2, h3 { font-size: 16px; font-weight: 650; }
   :focus-visible { outline: 2px solid var(--brand); outline-offset: 2px; }
+  [tabindex='-1']:not(button):focus-visible { outline: none; }
 
   .hint { color: var(--muted); font-size: 14px; }
   .error { color: var(--danger); }
@@ -15,7 +16,8 @@ export const controls = css`
   .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 10px; }
 
   .notice {
-    padding: 12px 14px;
+    padding: 10px 12px;
+    font-size: 15px;
     border-radius: var(--radius);
     border: 1px solid var(--warning);
     background: color-mix(in srgb, var(--warning) 8%, var(--surface));
@@ -62,12 +64,36 @@ export const controls = css`
     border-color: var(--brand);
   }
 
-  .switch { display: flex; gap: 2px; padding: 3px; border-radius: 12px; background: var(--line); }
-  .switch button { flex: 1 1 auto; min-height: 40px; padding: 4px 10px; border: 0; border-radius: 9px; color: var(--text); background: none; }
-  .switch button:is([aria-selected='true'], [aria-pressed='true']) { color: var(--on-brand); background: var(--brand); }
+  button.plain { min-height: 36px; padding: 4px 6px; border-color: transparent; background: none; font-size: 14px; text-align: left; }
+  button.plain:hover { text-decoration: underline; }
+  select.quiet { min-height: 40px; padding-left: 8px; border-color: transparent; font-size: 14px; }
+  .actions { display: flex; flex-wrap: wrap; gap: 8px; }
+  .actions > * { flex: 1 1 auto; }
 
+  .switch { display: flex; gap: 2px; padding: 2px; border-radius: 12px; background: var(--track); }
+  .switch button { flex: 1 1 auto; min-height: 40px; padding: 4px 8px; border: 1px solid transparent; border-radius: 10px; font-size: 14px; color: var(--muted); background: none; }
+  .switch button:is([aria-selected='true'], [aria-pressed='true']) { color: var(--brand); background: var(--surface); border-color: var(--brand); }
+
+  .suggestions { display: grid; align-content: start; gap: 6px; }
+  button.suggestion { display: flex; align-items: center; gap: 10px; padding: 6px 14px 6px 12px; border-color: transparent; background: color-mix(in srgb, var(--brand) 8%, var(--surface)); font-size: 14px; font-weight: 500; text-align: left; overflow-wrap: anywhere; }
+  button.suggestion:hover { border-color: var(--brand); }
+  button.suggestion::after { content: ''; flex: none; width: 7px; height: 7px; margin-left: auto; border: solid; border-width: 2px 2px 0 0; rotate: 45deg; }
+
+  .notice:has(> button) { display: flex; flex-wrap: wrap; align-items: center; gap: 8px; }
+  .notice:has(> button) > p { flex: 1 1 220px; }
+  .doubt .hint { display: block; }
+  .doubt button { flex: 1 1 auto; }
+  .stale { font-size: 14px; font-weight: 600; color: var(--warning); }
+  :is(.stage, .notes)[data-stale] > * { opacity: 0.35; filter: grayscale(1); }
+
+  .paper-fields { display: grid; grid-template-columns: minmax(0, 1fr) 104px; gap: 10px; }
+  .wide { grid-column: 1 / -1; }
+  .menu { position: relative; }
+  .menu::after { content: attr(data-chosen); position: absolute; inset: 3px 30px 3px 3px; padding-left: 10px; line-height: 38px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; border-radius: 7px; background: var(--surface); pointer-events: none; }
+  .field.tick label { display: flex; align-items: center; gap: 10px; min-height: 44px; margin: 0; }
+  .field.tick input { flex: none; width: 22px; height: 22px; margin: 0; }
   .field { min-width: 0; }
-  .field label { display: block; margin-bottom: 3px; font-size: 14px; font-weight: 550; }
+  .field label { display: block; margin-bottom: 3px; font-size: 13px; font-weight: 550; color: var(--muted); }
   .field select, .field input { width: 100%; }
   .field p { font-size: 14px; line-height: 1.3; overflow-wrap: anywhere; }
   .field p:not(:empty) { margin-top: 4px; }
@@ -78,9 +104,9 @@ export const controls = css`
 
   .badge {
     display: inline-block;
-    padding: 1px 9px;
+    padding: 2px 10px;
     border-radius: 99px;
-    font-size: 14px;
+    font-size: 13px;
     font-weight: 600;
     background: var(--line);
   }

@@ -31,6 +31,7 @@ export const theme = css`
     --muted: color-mix(in srgb, var(--text) 72%, var(--surface));
     --border: color-mix(in srgb, var(--text) 50%, var(--surface));
     --line: color-mix(in srgb, var(--text) 14%, var(--surface));
+    --track: color-mix(in srgb, var(--text) 7%, var(--surface));
     --tint: color-mix(in srgb, var(--text) 4.5%, var(--surface));
     --radius: 10px;
   }

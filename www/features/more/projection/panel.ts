@@ -2,16 +2,24 @@
 
 import { html, nothing } from 'lit';
 import './projector.ts';
-import { readBase, withLayout } from '../layout-panel.ts';
+import { readBase, withSendableLayout } from '../layout-panel.ts';
 import type { Projector } from './projector.ts';
 
-export default withLayout((context, shown) => {
+export default withSendableLayout((context, shown) => {
   const { words, answered } = context;
   const { value: baseDiameter, error } = readBase(context, shown);
+  const { room } = shown.sentences;
+  const warning = room?.key === 'answer.overhang' ? words.message(room) : undefined;
   const open = (event: Event): void => {
     const projector = (event.target as Element).nextElementSibling as Projector;
     if (answered)
-      projector.open({ layout: shown.layout, count: shown.count, sides: answered.reply.sides, baseDiameter });
+      projector.open({
+        layout: shown.layout,
+        count: shown.count,
+        sides: answered.reply.sides,
+        baseDiameter,
+        warning,
+      });
   };
   const base =
     baseDiameter && words.say('projection.base', { length: words.length(baseDiameter, 'asGiven') });

@@ -16,6 +16,8 @@ export interface Load {
   count: number;
   sides: [number, number];
   baseDiameter: number | undefined;
+  /** The overhang in words, if there is any. */
+  warning: string | undefined;
 }
 
 const ARROWS: Readonly<Record<string, [number, number]>> = {
@@ -163,6 +165,7 @@ export class Projector extends LitElement {
       ></pail-fit-beam>
       <div class="top">
         <p role="status">${isAdjusting ? words.say('projection.drag') : status}</p>
+        ${load.warning ? html`<p>${load.warning}</p>` : nothing}
         ${this.isAwake ? nothing : html`<p>${words.say('projection.maySleep')}</p>`}
         ${this.isStored || !isAdjusting ? nothing : html`<p>${words.say('projection.notStored')}</p>`}
       </div>
