@@ -35,11 +35,11 @@ mod text;
 mod web;
 
 pub use advice::plan_order;
-pub use answer::{Answer, Options, answer};
+pub use answer::{Answer, MixAnswer, Options, answer, answer_mix};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as run_command_line;
-pub use model::{InputError, Order, OrderError, Question};
+pub use model::{InputError, MixQuestion, Order, OrderError, Question};
 pub use plan::OrderPlan;
 #[doc(hidden)]
 pub use solve::relax_for_benchmark;

@@ -3,7 +3,7 @@
 use super::linked::{Link, LinkState};
 use super::{Answer, Bound};
 use crate::job::Job;
-use crate::model::{Goal, InputError, Layout, MOST_BUCKETS, Question, SHORTEST_MM};
+use crate::model::{Deck, Goal, InputError, Layout, MOST_BUCKETS, Question, SHORTEST_MM};
 use crate::solve::{
     Aim, AspectRatio, LayoutCache, RowLayout, Settings, SolveOutcome, SolveTask, Solver, aspect_of,
     grid_count, row_count, row_diameter,
@@ -116,11 +116,13 @@ fn best_rows(question: &Question) -> Result<RowLayout, InputError> {
         Goal::WidestBucket { count } => ("count", row_diameter(deck, count), count),
     };
     let rows = (diameter >= SHORTEST_MM).then(|| RowLayout::new(deck, diameter, count)).flatten();
-    rows.ok_or_else(|| {
-        let message =
-            Message::new("input.noRoom").count("count", count).length("gap", deck.gap, Rounding::AsGiven);
-        InputError::new(field, message.length("margin", deck.margin, Rounding::AsGiven))
-    })
+    rows.ok_or_else(|| no_room(field, deck, count))
+}
+
+pub(super) fn no_room(field: &str, deck: Deck, count: usize) -> InputError {
+    let message =
+        Message::new("input.noRoom").count("count", count).length("gap", deck.gap, Rounding::AsGiven);
+    InputError::new(field, message.length("margin", deck.margin, Rounding::AsGiven))
 }
 
 impl Job for AnswerJob {

@@ -3,6 +3,7 @@
 mod atlas;
 mod job;
 mod linked;
+mod mix;
 mod options;
 mod order;
 mod proving;
@@ -22,6 +23,8 @@ pub(crate) use job::AnswerJob;
 pub(crate) use linked::LinkState;
 #[cfg(test)]
 pub(crate) use linked::is_same_picture;
+pub(crate) use mix::MixJob;
+pub use mix::{MixAnswer, answer_mix};
 pub use options::{Options, answer};
 pub(crate) use order::{OrderJob, OrderOutcome, OrderTask};
 pub(crate) use proving::{proof_shortfall, proof_step, search_and_prove};

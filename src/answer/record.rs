@@ -1,7 +1,7 @@
 //! The answer as other programs get it. Every name here is a promise: add, but never change or remove.
 
 use super::{Answer, Bound};
-use crate::model::{Doubt, DoubtRecord};
+use crate::model::{Doubt, DoubtRecord, Layout};
 use crate::plan::LoadRecord;
 use crate::prove::bounds::count_bound;
 use serde::{Serialize, Serializer};
@@ -45,9 +45,14 @@ struct RowsRecord {
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-struct SearchRecord {
-    seed: u64,
-    threads: usize,
+pub(super) struct SearchRecord {
+    pub seed: u64,
+    pub threads: usize,
+}
+
+/// Without the noise of the last digits. `None` if there are no buckets.
+pub(super) fn clearance_of(layout: &Layout) -> Option<f64> {
+    (layout.count() > 0).then(|| (layout.clearance() * 1e6).round() / 1e6 + 0.0)
 }
 
 impl From<&Answer> for AnswerRecord {
@@ -66,7 +71,7 @@ impl From<&Answer> for AnswerRecord {
             count: best.count(),
             diameter_mm: best.diameter(),
             centres_mm: best.centres().to_vec(),
-            clearance_mm: (best.count() > 0).then(|| (best.clearance() * 1e6).round() / 1e6 + 0.0),
+            clearance_mm: clearance_of(best),
             proven: answer.is_proven(),
             bound_beaten: answer.beats_its_bound(),
             count_upper_bound,

@@ -6,6 +6,7 @@ mod batch;
 mod bounds;
 mod list_options;
 mod load;
+mod mix;
 mod options;
 mod order;
 mod order_pdf;
@@ -35,6 +36,8 @@ enum Command {
     Count(ask::CountArguments),
     /// The widest bucket for a count
     Diameter(ask::DiameterArguments),
+    /// One layer of buckets of several sizes
+    Mix(mix::MixArguments),
     /// The widest bucket for every count, as in the paper's table
     Table(table::TableArguments),
     /// A row of answers for each bucket in a list
@@ -54,6 +57,7 @@ pub fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Count(arguments) => arguments.run(),
         Command::Diameter(arguments) => arguments.run(),
+        Command::Mix(arguments) => arguments.run(),
         Command::Table(arguments) => arguments.run(),
         Command::Batch(arguments) => arguments.run(),
         Command::Order(arguments) => arguments.run(),

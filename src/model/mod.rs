@@ -1,6 +1,10 @@
 //! Checked input and checked results.
 
+<<<<<<< HEAD
 mod address;
+=======
+mod bucket_list;
+>>>>>>> fee7ffb (Answer a layer of mixed sizes, from Rust and as pailfit mix)
 mod deck;
 mod doubt;
 mod entry;
@@ -10,6 +14,7 @@ mod goal;
 mod kind;
 mod layout;
 mod length;
+mod mix_question;
 mod near_pairs;
 mod order;
 mod pallet;
@@ -28,6 +33,7 @@ pub(crate) use goal::Goal;
 pub(crate) use kind::{Kind, Reader, Switch, read_count};
 pub(crate) use layout::{Layout, PlacedBucket, TOLERANCE_MM};
 pub(crate) use length::{Least, SHORTEST_MM, read_length, read_measure};
+pub use mix_question::MixQuestion;
 pub(crate) use near_pairs::for_each_near_pair;
 pub(crate) use order::OrderLine;
 pub use order::{Order, OrderError};

@@ -10,6 +10,7 @@
 
 pub(crate) mod bounds;
 mod grid;
+mod mixed;
 mod mutation;
 mod node;
 mod proof;
@@ -22,6 +23,7 @@ mod tests;
 mod weighted_sum;
 
 pub(crate) use bounds::Bound;
+pub(crate) use mixed::{may_all_fit, scale_bound};
 pub(crate) use proof::{Proof, WORK_PER_SECOND};
 pub(crate) use refutation::{Feasibility, NodeBatch, Refutation};
 pub(crate) use stored::{BUILT_IN_BOUNDS, StoredBound, reference_deck};

@@ -9,7 +9,7 @@
 //! Both questions run the same search for the widest pitch at one count. "How many" runs it for one bucket
 //! more, stops as soon as they fit, and goes on to the next. So the two answers agree.
 //!
-//! `mixed` does the like for buckets of several sizes, and `tuning` has every number that steers a search.
+//! `tuning` has every number that steers this search, and `mixed` does the like for buckets of several sizes.
 
 mod arrangement;
 mod atlas;
@@ -33,7 +33,7 @@ pub(crate) use arrangement::{Arrangement, aspect_of, lay_out};
 pub(crate) use atlas::{ATLAS_COUNTS, ATLAS_RATIOS, AspectRatio, Atlas};
 pub(crate) use best::Aim;
 pub(crate) use cache::LayoutCache;
-pub(crate) use mixed::{Clock, MixAim, MixOutcome, MixSolver, MixTask, fit_mixed, settle_mixed};
+pub(crate) use mixed::{Clock, MixAim, MixOutcome, MixSolver, MixTask, fit_mixed};
 pub use pds::relax_for_benchmark;
 pub(crate) use rows::{RowLayout, grid_count, row_count, row_diameter};
 pub(crate) use settings::{MOST_SEARCHED, Method, Settings};

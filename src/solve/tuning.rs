@@ -1,7 +1,7 @@
-//! Every number that steers a search. None can make an answer wrong, only better or worse, sooner or later.
+//! Every number that steers a search for equal disks. None can make an answer wrong, only worse or later.
 //!
 //! Lengths are in diameters, and a pair of numbers is a range to draw from. *Work* is relaxation steps times
-//! disks, of which a million take about 10 ms. The numbers for equal disks were tuned together on some 100 counts
+//! disks, of which a million take about 10 ms. The numbers were tuned together on some 100 counts
 //! in squares and rectangles, and a change to any of them changes what a seed finds.
 
 pub(super) mod relax {
@@ -91,7 +91,7 @@ pub(super) struct Rough {
 }
 
 pub(super) mod pulsation {
-    use super::Rough;
+    use crate::solve::tuning::Rough;
 
     /// A task then ends within a few tens of milliseconds.
     pub const MOST_WORK: usize = 1_500_000;
@@ -144,7 +144,7 @@ pub(super) mod revisit {
 }
 
 pub(super) mod refine {
-    use super::Rough;
+    use crate::solve::tuning::Rough;
 
     /// Either keeps a task short.
     pub const MOST_STEPS: usize = 3000;
@@ -263,74 +263,4 @@ pub(super) mod laying {
     pub const COMFORTABLE_MM: f64 = 5.0;
     /// The sweep that numbers the buckets leans by this much, which keeps near-columns in order.
     pub const SLANT: f64 = 0.07;
-}
-
-pub(super) mod mixed {
-    use super::Rough;
-    pub const SKIN: f32 = 0.35;
-    pub const DRIFT: f32 = 0.17;
-    pub const POLISHES_WITH_GAP: usize = 4;
-    pub const ELSEWHERE: f32 = 1.5;
-    pub const SWAP_REACH: f32 = 0.25;
-    pub const RATTLE_AMPLITUDE: f32 = 0.8;
-    pub const MOMENTUM: f32 = 0.8;
-    pub const RATTLE_STEPS: usize = 12;
-    pub const TIME_STEP: f32 = 0.4;
-    pub const TOP_SPEED: f32 = 0.5;
-    pub const SWAPS: f32 = 0.7;
-    pub const RATTLE_SWAP_STEPS: usize = 5;
-    pub const JUMP_SHARE: f32 = 0.5;
-    pub const JUMPERS: f32 = 0.5;
-    pub const JUMP_FOURS: usize = 4;
-    pub const JUMP_ALLOWANCE: f32 = 5.0;
-    pub const ROUND_STEPS: usize = 9;
-    pub const LOOSENESS: [f32; 2] = [0.04, 0.012];
-    pub const ANNEAL_SHARE: f32 = 0.6;
-    pub const REFINE_SHARE: f32 = 0.08;
-    pub const AMPLITUDE: [f32; 2] = [0.025, 0.014];
-    pub const ALLOWANCE: [f32; 2] = [0.02, 0.012];
-    pub const REFINE_AMPLITUDE: f32 = 0.005;
-    pub const REFINE_ALLOWANCE: f32 = 0.005;
-    pub const SCORE_AMPLITUDE: f32 = 0.006;
-    pub const FIRST_SWELL: Rough = Rough { amplitude: 0.04, tolerance: 0.15 };
-    pub const SCATTER_FOURS: usize = 2;
-    pub const SWAP_UNTIL: f32 = 0.75;
-    pub const HOLE_UNTIL: f32 = 0.94;
-    pub const MIRROR_UNTIL: f32 = 0.98;
-    pub const MOST_SWAP_DRAWS: usize = 6;
-    pub const FAR_SWAP_SHARE: f32 = 0.15;
-    pub const SWAP_STEPS: usize = 4;
-    pub const MOST_HOLE_FOURS: usize = 10;
-    pub const MIRROR_REACH: f32 = 0.8;
-    pub const EVICTED_SIZE: f32 = 0.7;
-    pub const EVICTED_DEPTH: f32 = 0.3;
-    pub const NEIGHBOURHOOD: [f32; 2] = [1.0, 2.5];
-    pub const GAIN_FACTOR: f32 = 8.0;
-    pub const TOLERANCE: f32 = 0.05;
-    pub const SAME_MINIMUM: f32 = 2e-4;
-    pub const QUENCH_RATIO: f32 = 6.0;
-    pub const QUENCH_GAIN_FACTOR: f32 = 100.0;
-    pub const FINEST_AMPLITUDE: f32 = 2e-4;
-    pub const CLEAR_FIT: f32 = 4.0;
-    pub const SHAKE_STEPS: usize = 4;
-    pub const FIRST_DENSITY: f64 = 0.7;
-    pub const CHAINS: u32 = 4;
-    pub const SELECTIONS: f32 = 12.0;
-    pub const TASK_STEPS: usize = 12_000;
-    pub const MOST_TASK_WORK: usize = 1_200_000;
-    pub const DEFAULT_WORK: usize = 120_000_000;
-    pub const WORK_PER_PAIR: usize = 150_000;
-    pub const FAR_OFF: f64 = 0.96;
-    pub const FAR_OFF_PROGRESS: f32 = 0.3;
-    pub const PROBE_WORK: usize = 1_000_000;
-    pub const MOST_SEARCHES: f64 = 3.0;
-    pub const NEARLY_EQUAL: f64 = 0.7;
-    pub const HOPELESS_DENSITY: f64 = 0.92;
-    pub const FIT_FIRST_STEPS: usize = 500;
-    pub const FIT_GROWTH: f32 = 1.5;
-    pub const FIT_ANNEAL_SHARE: f32 = 0.4;
-    pub const FIT_LOOSENESS: [f32; 2] = [0.04, 0.015];
-    pub const FIT_AMPLITUDE: f32 = 0.015;
-    pub const FIT_ALLOWANCE: f32 = 0.015;
-    pub const FIT_REACH: f32 = 0.1;
 }

@@ -4,7 +4,7 @@ use crate::answer::OrderTask;
 use crate::inspect::WrapRun;
 use crate::job::{Job, Task};
 use crate::prove::NodeBatch;
-use crate::solve::SolveTask;
+use crate::solve::{MixTask, SolveTask};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +15,7 @@ pub(crate) enum AnyTask {
     Prove(NodeBatch),
     Wrap(WrapRun),
     Order(OrderTask),
+    Mix(MixTask),
 }
 
 pub(crate) fn perform(task: &[u8]) -> Result<Vec<u8>, postcard::Error> {
@@ -22,6 +23,7 @@ pub(crate) fn perform(task: &[u8]) -> Result<Vec<u8>, postcard::Error> {
         AnyTask::Prove(task) => postcard::to_allocvec(&task.perform()),
         AnyTask::Wrap(task) => postcard::to_allocvec(&task.perform()),
         AnyTask::Order(task) => postcard::to_allocvec(&task.perform()),
+        AnyTask::Mix(task) => postcard::to_allocvec(&task.perform()),
         AnyTask::Solve(task) => postcard::to_allocvec(&task.perform()),
     }
 }

@@ -6,10 +6,10 @@
 use super::holes::Holes;
 use super::overlap::MixedOverlap;
 use super::swaps::{Depths, Partners};
+use super::tuning;
 use crate::solve::kernel::lanes::{Block, ZERO};
 use crate::solve::kernel::{Disks, Overlap, Position, Relaxer};
 use crate::solve::random::Random;
-use crate::solve::tuning::mixed as tuning;
 use bytemuck::cast_slice_mut;
 use wide::f32x4;
 

@@ -2,10 +2,10 @@
 
 use super::mix::{Mix, centres_by_size};
 use super::pulsation::{MixedPulsation, Scales};
+use super::tuning;
 use crate::model::{Deck, Layout};
 use crate::solve::arrangement::aspect_of;
 use crate::solve::rows::row_arrangement;
-use crate::solve::tuning::mixed as tuning;
 
 /// A layout of all these buckets, if one is found within about `work`. `None` proves nothing.
 ///

@@ -1,8 +1,8 @@
 //! Finding a hole for a disk.
 
+use super::tuning;
 use crate::solve::kernel::{Container, Disks, Position};
 use crate::solve::random::Random;
-use crate::solve::tuning::mixed as tuning;
 use wide::f32x4;
 
 /// The disks as they stand, for one of them to be put somewhere else.

@@ -1,11 +1,11 @@
 //! Buckets of mixed sizes on a deck, in millimetres and double precision.
 
+use super::tuning;
 use crate::model::vector::{distance, scaled};
 use crate::model::{Deck, FIT_SLACK_MM, Layout, Point};
 use crate::solve::arrangement::{Arrangement, laying_order, tidy};
 use crate::solve::polish::{Walls, tighten_mixed};
 use crate::solve::rows::RowLayout;
-use crate::solve::tuning::mixed as tuning;
 use crate::solve::tuning::polish::{RELAXED_LOOSENESS, STRETCHED_LOOSENESS};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::FRAC_PI_4;

@@ -21,8 +21,9 @@ mod swaps;
 mod task;
 #[cfg(test)]
 mod tests;
+mod tuning;
 
-pub(crate) use fit::{fit_mixed, settle_mixed};
+pub(crate) use fit::fit_mixed;
 pub(crate) use search::Clock;
 pub(crate) use solver::{MixAim, MixSolver};
 pub(crate) use task::{MixOutcome, MixTask};

@@ -1,8 +1,8 @@
 //! The overlap of disks of mixed sizes, with its gradient. The swell is one factor on all radii.
 
+use super::tuning;
 use crate::solve::kernel::lanes::{Block, farthest, join, split, sum};
 use crate::solve::kernel::{Container, Disks, Overlap};
-use crate::solve::tuning::mixed as tuning;
 use crate::solve::tuning::relax::WALL_STIFFNESS;
 use bytemuck::{cast_slice, cast_slice_mut};
 use wide::{CmpLt, f32x4};

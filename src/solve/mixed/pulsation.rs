@@ -7,11 +7,11 @@ use super::holes::Holes;
 use super::mix::{Mix, MixedPacking};
 use super::overlap::MixedOverlap;
 use super::shake::Shaker;
+use super::tuning;
 use crate::model::Point;
 use crate::model::vector::scaled;
 use crate::solve::kernel::{Container, Disks, Minimum, RelaxParams, Relaxer};
 use crate::solve::random::Random;
-use crate::solve::tuning::mixed as tuning;
 use crate::solve::tuning::pulsation::NEAR_RECORD;
 use crate::solve::tuning::start::WARM_JIGGLE;
 

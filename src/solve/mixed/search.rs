@@ -2,10 +2,10 @@
 
 use super::mix::{Mix, MixedPacking};
 use super::task::{ChainOutcome, ChainStart, ChainTask, MixTask, Motion};
+use super::tuning;
 use crate::model::Point;
 use crate::solve::queue::{TaskId, TaskQueue};
 use crate::solve::random::task_seed;
-use crate::solve::tuning::mixed as tuning;
 use std::rc::Rc;
 
 /// Tells what share of a time limit has passed. Cooling by it, a search ends cold however fast the machine is.

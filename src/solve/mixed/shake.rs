@@ -3,10 +3,10 @@
 use super::holes::Holes;
 use super::overlap::MixedOverlap;
 use super::swaps::{Depths, Partners};
+use super::tuning;
 use crate::solve::kernel::{Container, Disks};
 use crate::solve::pds::shake::jiggle_near;
 use crate::solve::random::Random;
-use crate::solve::tuning::mixed as tuning;
 use crate::solve::tuning::shake::NEIGHBOURHOOD_JIGGLE;
 
 /// Knows the surroundings of each disk in one minimum.

@@ -3,13 +3,13 @@
 use super::mix::{Mix, MixedPacking, centres_by_size};
 use super::search::{Budget, Clock, MixedSearch};
 use super::task::{MixOutcome, MixTask};
+use super::tuning;
 use crate::job::Job;
 use crate::model::{Deck, Layout, Point};
 use crate::solve::arrangement::aspect_of;
 use crate::solve::best::BOUND_SLACK_MM;
 use crate::solve::queue::TaskQueue;
 use crate::solve::rows::{row_arrangement, row_diameter};
-use crate::solve::tuning::mixed as tuning;
 use crate::solve::{Aim, LayoutCache, Method, Settings, Solver};
 
 /// Scales are rounded down to this many digits, far inside the check's tolerance.

@@ -1,10 +1,10 @@
 //! Exchanges of two disks of nearly one size, judged by how much room each has where it stands.
 
 use super::overlap::MixedOverlap;
+use super::tuning;
 use crate::solve::kernel::lanes::sum;
 use crate::solve::kernel::{Container, Disks};
 use crate::solve::random::Random;
-use crate::solve::tuning::mixed as tuning;
 use crate::solve::tuning::relax::WALL_STIFFNESS;
 use std::ops::Range;
 use wide::f32x4;

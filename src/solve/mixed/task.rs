@@ -3,11 +3,11 @@
 use super::fit::{fit, settle_mixed};
 use super::mix::{Mix, MixedPacking};
 use super::pulsation::{MixedPulsation, Scales};
+use super::tuning;
 use crate::job::Task;
 use crate::model::{Layout, Point};
 use crate::solve::queue::TaskId;
 use crate::solve::task::{SolveOutcome, SolveTask};
-use crate::solve::tuning::mixed as tuning;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Serialize, Deserialize)]
