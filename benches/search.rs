@@ -3,23 +3,25 @@
 #[path = "../src/answer/tests/eur.rs"]
 mod eur;
 mod search {
+    pub mod mixed;
     pub mod program;
     pub mod records;
     pub mod rows;
     pub mod scale;
 }
 
-use search::{records, rows, scale};
+use search::{mixed, records, rows, scale};
 use std::process::ExitCode;
 
 /// A name, and a benchmark that says whether its targets were met.
 type Part = (&'static str, fn() -> bool);
 
-const PARTS: [Part; 7] = [
+const PARTS: [Part; 8] = [
     ("eur", records::eur),
     ("classic", records::classic),
     ("square", records::square),
     ("rectangles", records::rectangles),
+    ("mixed", mixed::run),
     ("rows", rows::speed),
     ("counts", rows::counts),
     ("scale", scale::run),

@@ -17,6 +17,15 @@ fn the_json_has_its_promised_names() {
 }
 
 #[test]
+fn version_1_of_the_json_is_still_given() {
+    let released: serde_json::Value = serde_json::from_str(include_str!("fixtures/mix-1.json")).unwrap();
+    let mix = answer("mix --buckets 1x900;1x400;1x300 --gap 5 --margin 10 --threads 1");
+    for (name, value) in released.as_object().unwrap() {
+        assert_eq!(&mix[name], value, "{name}");
+    }
+}
+
+#[test]
 fn it_says_and_draws_what_fits() {
     let said = text("mix --buckets 4x326;3x7in --svg mix.svg --template mix.pdf");
     assert!(said.starts_with("All 7 buckets fit on this 1200 × 800 mm pallet."), "{said}");
