@@ -15,7 +15,8 @@ pub fn run() -> bool {
     {
         let Some(class) = TARGETS.iter().position(|(most, _)| number(&count) <= *most) else { continue };
         let buckets = buckets.replace(' ', ";");
-        let arguments = format!("mix --pallet {length}x{width} --buckets {buckets} --widest --seconds 10 --threads 2");
+        let arguments =
+            format!("mix --pallet {length}x{width} --buckets {buckets} --widest --seconds 10 --threads 2");
         let scale = ask(&arguments).0["scale"].as_f64().expect("a mix has a scale");
         if scale > 1.0 - RECORD_PRECISION {
             println!("    {name}: {scale:.6}");
@@ -23,9 +24,13 @@ pub fn run() -> bool {
         classes[class].push(scale);
     }
     let mut is_met = true;
-    for ((most, target), scales) in TARGETS.into_iter().zip(classes).filter(|(_, scales)| !scales.is_empty()) {
+    for ((most, target), scales) in TARGETS.into_iter().zip(classes).filter(|(_, scales)| !scales.is_empty())
+    {
         let [least, median] = [0.0, 0.5].map(|share| quantile(&scales, share));
-        println!("  {} sets up to {most}: median {median:.5} (target {target}), least {least:.5}", scales.len());
+        println!(
+            "  {} sets up to {most}: median {median:.5} (target {target}), least {least:.5}",
+            scales.len()
+        );
         is_met &= median >= target;
     }
     is_met

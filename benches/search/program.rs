@@ -13,8 +13,7 @@ pub fn ask(arguments: &str) -> (Value, f64) {
 pub fn ask_with_atlas(arguments: &str) -> (Value, f64) {
     let start = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_pailfit"));
-    let output =
-        command.args(arguments.split(' ')).arg("--json").output().expect("pailfit runs");
+    let output = command.args(arguments.split(' ')).arg("--json").output().expect("pailfit runs");
     let seconds = start.elapsed().as_secs_f64();
     assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
     (serde_json::from_slice(&output.stdout).expect("pailfit prints JSON"), seconds)
