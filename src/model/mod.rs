@@ -1,10 +1,7 @@
 //! Checked input and checked results.
 
-<<<<<<< HEAD
 mod address;
-=======
 mod bucket_list;
->>>>>>> fee7ffb (Answer a layer of mixed sizes, from Rust and as pailfit mix)
 mod deck;
 mod doubt;
 mod entry;
