@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import DxfParser from 'dxf-parser';
 import { expect, finalAnswer, test } from './harness/index.ts';
 import { openSend, showView, unfold } from './harness/panels.ts';
 
@@ -111,10 +112,11 @@ test('the exported files hold the layout on screen', async ({ page }) => {
   expect(rows.map((row) => row.split(',').map(Number))).toEqual(
     centres_mm.map((centre, index) => near([index + 1, ...centre, 295])),
   );
-  const circles = String(await file('DXF')).matchAll(
-    /CIRCLE\s+8\s+\w+\s+10\s+(\S+)\s+20\s+(\S+)\s+40\s+(\S+)/g,
-  );
-  expect([...circles].map((match) => match.slice(1).map(Number))).toEqual(
+  const { header, entities } = new DxfParser().parseSync(String(await file('DXF')));
+  expect(header).toMatchObject({ $ACADVER: 'AC1015', $INSUNITS: 4 });
+  const circles = entities.filter(({ type }) => type === 'CIRCLE');
+  // In CAD, y runs up.
+  expect(circles.map(({ center, radius }) => [center.x, 800 - center.y, radius])).toEqual(
     centres_mm.map((centre) => near([...centre, 147.5])),
   );
   const svg = String(await file('SVG'));

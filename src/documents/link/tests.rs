@@ -142,6 +142,9 @@ fn files_hold_the_centres_in_millimetres() {
     let two = layout("pallet=1000x500&diameter=500", Method::Rows);
     assert_eq!(write_csv(&two), "bucket,x_mm,y_mm,diameter_mm\r\n1,250,250,500\r\n2,750,250,500\r\n");
     let dxf = write_dxf(&two).split_whitespace().collect::<Vec<_>>().join(" ");
-    assert!(dxf.contains("0 CIRCLE 8 BUCKETS 10 750 20 250 40 250 0 POINT 8 CENTRES 10 750 20 250"), "{dxf}");
-    assert!(dxf.contains("0 LINE 8 PALLET 10 1000 20 0 11 1000 21 500") && dxf.ends_with("0 ENDSEC 0 EOF"));
+    assert!(
+        dxf.contains("AcDbCircle 10 750 20 250 40 250") && dxf.contains("AcDbPoint 10 750 20 250"),
+        "{dxf}"
+    );
+    assert!(dxf.contains("AcDbLine 10 1000 20 500 11 1000 21 0") && dxf.ends_with("0 ENDSEC 0 EOF"));
 }
