@@ -7,6 +7,8 @@ use crate::plan::{OrderPlan, Place, VehicleLoad};
 /// The cab marks the front. Its length is a share of the floor's width.
 const CAB: f64 = 0.42;
 const BORDER: f64 = 3.0;
+/// Of the triangle that stands beside the floor, at the centre of gravity.
+const MARK_HEIGHT: f64 = 9.0;
 const SMALLEST_NUMBER: f64 = 6.0;
 
 pub(crate) struct LoadedVehicle<'a> {
@@ -54,9 +56,10 @@ impl<'a> LoadedVehicle<'a> {
         let [length, width] = self.floor;
         let (cab, is_upright) = (CAB * width, size[1] > size[0]);
         let room = [size[0].max(size[1]), size[0].min(size[1])].map(|side| (side - 2.0 * BORDER).max(1.0));
-        let scale = (room[0] / (length + cab)).min(room[1] / width);
+        let scale = (room[0] / (length + cab)).min((room[1] - MARK_HEIGHT).max(1.0) / width);
         let place = |[x, y]: Point| {
-            let [back, right] = [(x - (length - cab) / 2.0) * scale, (y - width / 2.0) * scale];
+            let [back, right] =
+                [(x - (length - cab) / 2.0) * scale, (y - width / 2.0) * scale + MARK_HEIGHT / 2.0];
             let way = if is_upright { [right, back] } else { [back, -right] };
             [size[0] / 2.0 + way[0], size[1] / 2.0 + way[1]]
         };
@@ -76,9 +79,8 @@ impl<'a> LoadedVehicle<'a> {
             shapes.extend(self.pallet(index, pallet, &place));
         }
         shapes.extend(self.load.centre_of_gravity.map(|[x, _]| {
-            let [reach, spread] = [BORDER + 4.0, 5.0].map(|pixels| pixels / scale);
-            let points =
-                [[x, reach - BORDER / scale], [x - spread, -BORDER / scale], [x + spread, -BORDER / scale]];
+            let [height, spread] = [MARK_HEIGHT, 0.7 * MARK_HEIGHT].map(|pixels| pixels / scale);
+            let points = [[x, 0.0], [x - spread, -height], [x + spread, -height]];
             Shape::Polygon { points: points.map(place).to_vec(), style: Style::filled(Ink::Danger) }
         }));
         Scene { size, shapes }

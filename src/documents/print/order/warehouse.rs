@@ -9,11 +9,12 @@ use crate::documents::print::sheet::layers_headline;
 use crate::draw::{LoadedPallet, column_contents, pallet_numbers};
 use crate::plan::VehicleLoad;
 use crate::text::Message;
+use std::collections::BTreeMap;
 
 /// Past this many vehicles, equal ones share a sheet.
 const MOST_SINGLE_VEHICLES: u64 = 30;
 /// The least and the most that the picture from above gets, in mm.
-const DRAWING_HEIGHTS: [f64; 2] = [80.0, 135.0];
+const DRAWING_HEIGHTS: [f64; 2] = [62.0, 135.0];
 const SOLID_SIZE: [f64; 2] = [44.0, 40.0];
 
 impl OrderPrinter<'_> {
@@ -139,5 +140,15 @@ impl OrderPrinter<'_> {
         });
         let headings = self.headings(&["print.pallets", "print.holds", "print.each"]);
         pages.table(&Table { headings, rows: rows.collect(), wrapping: 1 });
+
+        // What the letters stand for, and how many of each to count on loading.
+        let mut amounts = BTreeMap::new();
+        for (line, count) in
+            vehicle.places.iter().flat_map(|place| self.plan.pallets()[place.pallet].amounts())
+        {
+            *amounts.entry(line).or_default() += count;
+        }
+        pages.skip(6.0);
+        pages.table(&self.product_table(amounts));
     }
 }
