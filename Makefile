@@ -7,7 +7,7 @@ SHELL := /usr/bin/env bash
 # Otherwise cargo tries to join the job server of `make test`.
 export CARGO_MAKEFLAGS :=
 
-.PHONY: serve dist quick package test check-rust check-site lint lint-rust lint-site format bench
+.PHONY: serve dist quick package test test-frameworks check-rust check-site lint lint-rust lint-site format bench
 
 serve: build/index.html
 	@scripts/setup.sh wasm trunk
@@ -33,9 +33,14 @@ package:
 
 # Each half often leaves a core idle, so they run side by side.
 test:
-	@scripts/setup.sh wasm trunk linters browsers
+	@scripts/setup.sh wasm trunk linters browsers nginx
 	@$(MAKE) --no-print-directory --jobs=2 check-rust check-site
-	playwright test
+	playwright test --grep-invert @frameworks
+
+# The packed package in the apps of examples/. It downloads their tools.
+test-frameworks: dist
+	@scripts/setup.sh browsers
+	playwright test --grep @frameworks
 
 check-rust: lint-rust
 	cargo test --locked --all-features
@@ -59,6 +64,7 @@ lint-site:
 	biome ci --error-on-warnings
 	tsc
 	tsc --project www/workers
+	tsc --project www/package/node
 	tsc --project scripts
 
 format:

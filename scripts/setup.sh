@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the named groups of tools (wasm, trunk, linters, browsers) and skips what is present.
+# Installs the named groups of tools (wasm, trunk, linters, browsers, nginx) and skips what is present.
 # Written in shell because it may have to install Node.js.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -111,6 +111,15 @@ install_browsers() {
   has pdftotext || missing "Poppler's pdftotext"
   has_firefox || notice "Firefox is missing, so its tests are skipped."
   has_webkit || notice "WebKitWebDriver or Xvfb is missing, so the WebKit tests are skipped."
+}
+
+# Not Debian's package, which would start a server on port 80: only its program, unpacked.
+install_nginx() {
+  has nginx && return
+  { has apt-get && mkdir -p "$tools/nginx" && (cd "$tools/nginx" && apt-get download -qq nginx && dpkg -x nginx_*.deb .) &&
+    link_tools "$tools/nginx/usr/sbin/nginx"; } 2>/dev/null ||
+    { conda_install nginx-conda nginx && link_tools "$tools/nginx-conda/bin/nginx"; } ||
+    notice "nginx is missing, so the test of its configuration is skipped."
 }
 
 has cc || apt_install build-essential || missing "a C compiler"

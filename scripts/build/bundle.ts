@@ -16,7 +16,7 @@ const ENTRIES = {
   frame: 'www/site/frame.ts',
 };
 
-const bindings: Plugin = {
+export const bindings: Plugin = {
   name: 'wasm bindings',
   setup({ onResolve }) {
     onResolve({ filter: /^#wasm\// }, ({ path }) => ({
@@ -60,7 +60,9 @@ function commonOptions(mode: Mode): BuildOptions {
 function emit(name: string, extension: string, content: Uint8Array): string {
   const file = `${name}-${digest(content)}.${extension}`;
   writeFileSync(join(BUNDLE, file), content);
-  return `new URL('./${file}', import.meta.url).href`;
+  // Or Vite turns a small file into a `data:` address, which a strict policy blocks.
+  const query = extension === 'wasm' ? '' : '?no-inline';
+  return `new URL('./${file}${query}', import.meta.url).href`;
 }
 
 /** A worker is one file without imports, so that it can be copied and started from anywhere. */
@@ -71,6 +73,23 @@ async function emitWorker(name: string, mode: Mode): Promise<string> {
   return emit(`${name}-worker`, 'js', output.contents);
 }
 
+export function atlasFiles(): { name: string; content: Buffer }[] {
+  return filesIn('atlas')
+    .filter((path) => path.endsWith('.bin'))
+    .map((path) => ({ name: basename(path, '.bin'), content: readFileSync(path) }));
+}
+
+/** A module that exists only in the build. */
+export function generated(name: string, contents: string): Plugin {
+  return {
+    name,
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: new RegExp(`^${name}$`) }, ({ path }) => ({ path, namespace: name }));
+      onLoad({ filter: /./, namespace: name }, () => ({ contents }));
+    },
+  };
+}
+
 /** The source of `#assets`, which www/engine/assets.d.ts describes. */
 async function emitAssets(mode: Mode): Promise<string> {
   const wasm = (name: ModuleName): string => emit(name, 'wasm', readFileSync(wasmPath(name)));
@@ -78,12 +97,9 @@ async function emitAssets(mode: Mode): Promise<string> {
     modulesOf(mode).includes(name)
       ? `{ wasm: ${wasm(name)}, worker: ${await emitWorker(worker, mode)} }`
       : 'undefined';
-  const atlases = filesIn('atlas')
-    .filter((path) => path.endsWith('.bin'))
-    .map((path) => {
-      const shape = basename(path, '.bin');
-      return `['${shape}', ${emit(`atlas-${shape}`, 'bin', readFileSync(path))}]`;
-    });
+  const atlases = atlasFiles().map(
+    ({ name, content }) => `['${name}', ${emit(`atlas-${name}`, 'bin', content)}]`,
+  );
   return `
     export const pageWasm = ${wasm('page')};
     export const documentsWasm = ${wasm('documents')};
@@ -96,18 +112,13 @@ async function emitAssets(mode: Mode): Promise<string> {
 export async function bundle(mode: Mode): Promise<void> {
   rmSync(BUNDLE, { recursive: true, force: true });
   mkdirSync(BUNDLE, { recursive: true });
-  const contents = await emitAssets(mode);
-  const assets: Plugin = {
-    name: 'assets',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^#assets$/ }, ({ path }) => ({ path, namespace: 'assets' }));
-      onLoad({ filter: /./, namespace: 'assets' }, () => ({ contents }));
-    },
-  };
+  const assets = generated('#assets', await emitAssets(mode));
   await build({
     ...commonOptions(mode),
     entryPoints: ENTRIES,
     splitting: true,
+    // www/element/site-address.ts knows an unbundled script by this name.
+    chunkNames: 'pailfit-[name]-[hash]',
     outdir: BUNDLE,
     plugins: [bindings, assets, elementInOneChunk],
   });

@@ -19,11 +19,15 @@ const VALUE_TYPES: Readonly<Record<string, string>> = {
   switch: 'boolean | string',
 };
 
+export function typeOf({ kind }: Field): string {
+  return VALUE_TYPES[kind] ?? 'string';
+}
+
 function conditions(fields: Field[], helps: string[]): string {
-  const member = ({ name, kind, group }: Field, place: number): string =>
-    group === 'goal'
+  const member = (field: Field, place: number): string =>
+    field.group === 'goal'
       ? ''
-      : `  /** ${helps[place]} */\n  '${name}'?: ${VALUE_TYPES[kind] ?? 'string'} | undefined;\n`;
+      : `  /** ${helps[place]} */\n  '${field.name}'?: ${typeOf(field)} | undefined;\n`;
   return `/** Millimetres, or text with a unit: \`'28.5 cm'\`, \`'11 7/8 in'\`. */
 export type Length = number | string;
 /** Kilograms, or text with a unit: \`'55 lb'\`. */
@@ -61,11 +65,20 @@ type Load = () => Promise<{ default: Readonly<Record<string, string>> }>;
 export const LANGUAGES = {\n${members.join('')}};\n`;
 }
 
-/** The page needs the names before any wasm has loaded, so they are read here. */
-export async function writeDefinitions(): Promise<void> {
+export async function readDefinitions(): Promise<{
+  fields: Field[];
+  helps: string[];
+  languages: { code: string }[];
+}> {
   const bindings = await import(pathToFileURL(resolve('build/wasm/documents/pailfit.js')).href);
   bindings.initSync({ module: readFileSync(wasmPath('documents')) });
   const [fields, helps, languages] = JSON.parse(bindings.definitions());
+  return { fields, helps, languages };
+}
+
+/** The page needs the names before any wasm has loaded, so they are read here. */
+export async function writeDefinitions(): Promise<void> {
+  const { fields, helps, languages } = await readDefinitions();
   const table = `export const FIELDS = ${JSON.stringify(fields)} as const;\n`;
   writeFileSync('build/definitions.ts', [languageTable(languages), table, placeholders()].join('\n'));
   writeFileSync('build/conditions.ts', conditions(fields, helps));

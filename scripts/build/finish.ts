@@ -4,9 +4,11 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { NAMED_BY_CONTENT } from '../../www/workers/file-names.ts';
 import { digest } from './files.ts';
 
 const SERVICE_WORKER = 'sw.js';
+const ROOTS = ['index.html', 'frame.html', 'api.js'];
 
 /** Adds `entry` and all that it imports before it can run. */
 function addImports(folder: string, entry: string, found: Set<string>): void {
@@ -24,7 +26,7 @@ function preloads(folder: string, html: string, names: string[]): string[] {
   for (const [, entry] of html.matchAll(/<script type="module" src="(.+?)"/g)) {
     addImports(folder, entry as string, scripts);
   }
-  const chunks = [...scripts].filter((name) => name.startsWith('chunk-'));
+  const chunks = [...scripts].filter((name) => name.startsWith('pailfit-chunk-'));
   const wasm = names.filter((name) => /^page-\w+\.wasm$/.test(name));
   return [
     ...chunks.map((name) => `<link rel="modulepreload" href="${name}" />`),
@@ -32,10 +34,27 @@ function preloads(folder: string, html: string, names: string[]): string[] {
   ];
 }
 
+/**
+ * The pages, the entries and every file that they name, directly or not. What else lies in the folder may be
+ * for the host, like `_headers`, and then is never served.
+ */
+function filesOfApp(folder: string): string[] {
+  const others = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name !== SERVICE_WORKER)
+    .map(({ name }) => name);
+  const found = new Set(ROOTS);
+  for (const name of found) {
+    if (!/\.(html|js|css|webmanifest)$/.test(name)) continue;
+    const text = readFileSync(join(folder, name), 'utf8');
+    // A script names only what the build named by its content.
+    const candidates = name.endsWith('.js') ? others.filter((other) => NAMED_BY_CONTENT.test(other)) : others;
+    for (const other of candidates) if (other.includes('.') && text.includes(other)) found.add(other);
+  }
+  return [...found].sort();
+}
+
 export async function finishSite(folder: string): Promise<void> {
-  const names = readdirSync(folder)
-    .filter((name) => name !== SERVICE_WORKER)
-    .sort();
+  const names = filesOfApp(folder);
   const read = (name: string): Buffer => readFileSync(join(folder, name));
   const version = digest(
     readFileSync('www/workers/service.ts'),

@@ -4,7 +4,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { BUNDLE, bundle } from './bundle.ts';
 import { writeDefinitions } from './definitions.ts';
 import { finishSite } from './finish.ts';
-import { writeTypes } from './types.ts';
+import { writePackage } from './package.ts';
 import { buildModules, lintModules, type Mode } from './wasm.ts';
 
 async function compile(mode: Mode): Promise<void> {
@@ -29,7 +29,7 @@ const STEPS: Record<string, () => void | Promise<void>> = {
   serve: () =>
     buildWithoutTrunk('release').then(async () => (await import('./serve.ts')).serveWithoutTrunk()),
   quick: () => buildWithoutTrunk('quick'),
-  package: () => buildWithoutTrunk('release').then(writeTypes),
+  package: () => buildWithoutTrunk('release').then(writePackage),
   lint: () => lintModules().then(writeDefinitions),
 };
 

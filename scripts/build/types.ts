@@ -2,13 +2,23 @@
 
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { attributeDeclarations } from './element-contract.ts';
+import type { ModuleName } from './wasm.ts';
 
 const TYPES = 'build/types';
 const EMITTED = 'build/declarations';
 
-/** The declaration of `root` in the page module's bindings, and of all that it refers to. */
-function declarationsFor(root: string): string {
-  const bindings = readFileSync('build/wasm/page/pailfit.d.ts', 'utf8');
+/** What the API's source imports, and the file that stands for it in the package. */
+const RENAMED = {
+  '#wasm/page': './answer.js',
+  '#wasm/documents': './order.js',
+  '#conditions': './conditions.js',
+  './input-error.ts': './input-error.js',
+};
+
+/** The declaration of `root` in a module's bindings, and of all that it refers to. */
+function declarationsFor(root: string, module: ModuleName): string {
+  const bindings = readFileSync(`build/wasm/${module}/pailfit.d.ts`, 'utf8');
   const matches = bindings.matchAll(/^export (?:interface (\w+)[\s\S]*?^\}|type (\w+) .*;)$/gm);
   const declarations = new Map([...matches].map((match) => [match[1] ?? match[2], match[0]]));
   const needed = new Set([root]);
@@ -19,17 +29,18 @@ function declarationsFor(root: string): string {
   return `${[...needed].map((name) => declarations.get(name)).join('\n\n')}\n`;
 }
 
-export function writeTypes(): void {
+export async function writeTypes(): Promise<void> {
   const emit = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', '.'];
   execFileSync('tsc', [...emit, '--outDir', EMITTED], { stdio: 'inherit' });
   rmSync(TYPES, { recursive: true, force: true });
   mkdirSync(TYPES);
   const api = readFileSync(`${EMITTED}/www/package/api.d.ts`, 'utf8');
-  writeFileSync(
-    `${TYPES}/api.d.ts`,
-    api.replace('#wasm/page', './answer.js').replaceAll('#conditions', './conditions.js'),
-  );
+  const renamed = Object.entries(RENAMED).reduce((code, [from, to]) => code.replaceAll(from, to), api);
+  writeFileSync(`${TYPES}/api.d.ts`, renamed);
+  writeFileSync(`${TYPES}/answer.d.ts`, declarationsFor('AnswerRecord', 'page'));
+  writeFileSync(`${TYPES}/order.d.ts`, declarationsFor('OrderRecord', 'documents'));
+  writeFileSync(`${TYPES}/attributes.d.ts`, await attributeDeclarations());
+  cpSync(`${EMITTED}/www/package/input-error.d.ts`, `${TYPES}/input-error.d.ts`);
   cpSync('build/conditions.ts', `${TYPES}/conditions.d.ts`);
-  writeFileSync(`${TYPES}/answer.d.ts`, declarationsFor('AnswerRecord'));
   cpSync('www/package/element.d.ts', `${TYPES}/element.d.ts`);
 }

@@ -153,7 +153,7 @@ const FAULTS = {
 
 for (const [name, fault] of Object.entries(FAULTS)) {
   test(`an update ${name} changes nothing, and a later try succeeds`, async ({ page, host, allowErrors }) => {
-    allowErrors(/Failed to (fetch|load)|integrity|is not of release|Fetch API cannot load/);
+    allowErrors(/Failed to (fetch|load)|integrity|is missing|Fetch API cannot load/);
     const site = await host({ base });
     await visit(page, site.url);
     const [first, stored] = [await releaseOf(page), await cacheNames(page)];
@@ -188,4 +188,25 @@ test('a cache that another app deleted is filled again', async ({ page, host }) 
   await page.evaluate((name) => caches.delete(name), name);
   await page.reload();
   await expect.poll(countFiles).toBe(files);
+});
+
+test('files that are for the host do not stand in the way of offline use', async ({ page, host }) => {
+  const folder = await nextRelease();
+  const forHost = ['_headers', '_redirects', '_worker.js', '.htaccess', 'vercel.json', 'CNAME'];
+  for (const name of forHost) writeFileSync(join(folder, name), '/*');
+  mkdirSync(join(folder, '.well-known'));
+  await finishSite(folder);
+  const intercept = (path, response) => forHost.includes(path) && !!response.writeHead(404).end();
+  const site = await host({ folder, intercept });
+  await visit(page, site.url);
+  await site.close();
+  await page.goto(site.url + searched);
+  await finalAnswer(page, { count: 13 });
+});
+
+test('a site that cannot be stored says so, and names the file', async ({ page, host, allowErrors }) => {
+  allowErrors(/Failed to (fetch|load)|integrity|is missing|Fetch API cannot load/);
+  const intercept = (path, response) => path === 'icon-512.png' && !!response.writeHead(404).end();
+  await page.goto((await host({ intercept })).url);
+  await expect(page.locator('#update')).toContainText(/not work offline.*icon-512\.png is missing/);
 });

@@ -17,6 +17,7 @@ import { theme } from '../ui/styles/theme.ts';
 import { AppMemory } from './app-memory.ts';
 import { brand, viewBar } from './masthead.ts';
 import { Session } from './session.ts';
+import { siteAddress } from './site-address.ts';
 import { frameStyles } from './styles.ts';
 
 const orderView = onDemand(
@@ -136,13 +137,8 @@ export class PailFit extends LitElement {
     this.session.chooseUnit(unit);
   };
 
-  /** The app itself; for a widget, the page that its host names, or else the one beside its script. */
-  private get appUrl(): string {
-    if (this.isApp) return location.href.replace(/[?#].*/, '');
-    const named = this.getAttribute('app-url');
-    // A link resolves an address without throwing on a bad one.
-    const link = Object.assign(document.createElement('a'), { href: named ?? '' });
-    return named && link.host ? link.href : import.meta.url.replace(/[^/]*$/, '');
+  private get appUrl(): string | undefined {
+    return this.isApp ? location.href.replace(/[?#].*/, '') : siteAddress(this.getAttribute('app-url'));
   }
 
   private fire(type: string, detail: unknown): void {

@@ -1,3 +1,5 @@
+import { fetchAsset } from './host.ts';
+
 /** A part of the engine could not be fetched or started. The message is in English, for support. */
 export class LoadError extends Error {
   override name = 'LoadError';
@@ -12,7 +14,7 @@ const STALL_SECONDS = 20;
 
 export async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
   const stall = new AbortController();
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const restartTimer = (): void => {
     clearTimeout(timer);
     const reason = new Error(`nothing arrived for ${STALL_SECONDS} seconds`);
@@ -20,7 +22,7 @@ export async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
   };
   try {
     restartTimer();
-    const response = await fetch(url, { signal: stall.signal });
+    const response = await fetchAsset(url, stall.signal);
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
     const reader = response.body.getReader();
     const chunks: Uint8Array[] = [];

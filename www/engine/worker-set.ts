@@ -1,5 +1,6 @@
 import { plainSolver, type SolverBuild, threadedSolver } from '#assets';
 import { compile, LoadError, once } from './download.ts';
+import { coreCount } from './host.ts';
 import { type Assignment, SolverWorker } from './worker.ts';
 
 /** More would cost memory and start-up time that a search of a second or two cannot win back. */
@@ -8,7 +9,7 @@ const MOST_WORKERS = 16;
 const START_TRIES = 2;
 
 export function workerCount(): number {
-  return Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
+  return Math.min(coreCount(), MOST_WORKERS);
 }
 
 export interface WorkerSetEvents<Work> {

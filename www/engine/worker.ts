@@ -1,5 +1,5 @@
 import type { Report, Start, TaskMessage } from '../workers/messages.ts';
-import { trusted } from '../workers/trusted.ts';
+import { type EngineWorker, startWorker } from './host.ts';
 
 /** Silence for this long means death. Doubled for each try, in case the device is only very slow. */
 const PATIENCE_SECONDS = 8;
@@ -17,34 +17,18 @@ export interface WorkerEvents<Work> {
   died(reason: string, unfinished: Work[]): void;
 }
 
-const wrappers = new Map<string, string>();
-
-/** A worker's address must be of the page's own origin, which a blob that imports the script is. */
-function startable(url: string): string {
-  if (new URL(url).origin === origin) return url;
-  const wrapper =
-    wrappers.get(url) ??
-    URL.createObjectURL(new Blob([`import ${JSON.stringify(url)};`], { type: 'text/javascript' }));
-  wrappers.set(url, wrapper);
-  return wrapper;
-}
-
-export function startWorker(url: string): Worker {
-  return new Worker(trusted(startable(url)), { type: 'module', name: 'pailfit' });
-}
-
 /** Owns the life of one worker: starts it, tracks its tasks, and notices when it fails or falls silent. */
 export class SolverWorker<Work extends Assignment> {
   isReady = false;
   readonly threads: number;
-  readonly #worker: Worker;
+  readonly #worker: EngineWorker;
   readonly #events: WorkerEvents<Work>;
   readonly #underWay = new Map<number, { work: Work; sentAt: number }>();
   readonly #startPatience: number;
   #nextId = 0;
   /** Counted by a timer, not read from the clock, so that a sleeping device ages no task. */
   #seconds = 0;
-  #watchdog: number | undefined;
+  #watchdog: ReturnType<typeof setTimeout> | undefined;
 
   constructor(url: string, start: Start, failedStarts: number, events: WorkerEvents<Work>) {
     this.threads = start.threads;

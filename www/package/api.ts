@@ -10,6 +10,7 @@ import { readGivenLines } from '../engine/order/given.ts';
 import { OrderRefusal, plan } from '../engine/order/plan.ts';
 import { loadPage } from '../engine/wasm.ts';
 import { Words } from '../engine/words.ts';
+import { InputError } from './input-error.ts';
 
 /** The same object as `pailfit --json` prints. */
 export type Answer = AnswerRecord;
@@ -27,27 +28,13 @@ export interface OrderLine extends Pick<Conditions, 'base-diameter' | 'max-layer
 }
 
 export type { Conditions, Length, Weight };
+export { InputError };
 
 export interface Options<Result = Answer> {
   /** Ends the search. The promise then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
   /** Gets a valid answer at once, each better one, and last the final one. */
   onProgress?: ((soFar: Result) => void) | undefined;
-}
-
-/** A value of the question cannot be used. The message, in English, says why. */
-export class InputError extends Error {
-  override name = 'InputError';
-  /** The name of that value, such as `diameter`. */
-  readonly field: string;
-  /** In an order, the line at fault, counted from 0. */
-  readonly line: number | undefined;
-
-  constructor(field: string, message: string, line?: number) {
-    super(`${field}: ${message}`);
-    this.line = line;
-    this.field = field;
-  }
 }
 
 /** The most buckets of a diameter that fit in one layer. */

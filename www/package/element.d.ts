@@ -1,6 +1,10 @@
 /** The types of `pailfit/element`. Importing it registers `<pail-fit>`, which is driven by its attributes. */
 
 import type { Answer, OrderLine, OrderPlan } from './api.js';
+// scripts/build/element-contract.ts writes it.
+import type { PailFitAttributes } from './attributes.js';
+
+export type { PailFitAttributes };
 
 export interface ErrorDetail {
   /** The value that cannot be used, or null if the calculator itself failed. */
@@ -39,5 +43,17 @@ declare global {
     'pailfit-result': CustomEvent<Answer>;
     'pailfit-order': CustomEvent<OrderPlan>;
     'pailfit-error': CustomEvent<ErrorDetail>;
+  }
+}
+
+// These name nothing of React's, so that they are no error where React is not installed.
+type CommonProps<Elements> = Omit<Elements['span' & keyof Elements], 'ref' | 'children'>;
+type Ref = { current: PailFitElement | null } | ((element: PailFitElement | null) => void) | null;
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements {
+      'pail-fit': PailFitAttributes & CommonProps<IntrinsicElements> & { ref?: Ref };
+    }
   }
 }

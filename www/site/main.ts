@@ -9,10 +9,10 @@ const firstAnswer = new Promise((resolve) => {
   addEventListener('pailfit-error', resolve, { once: true });
 });
 
-async function offer(accept: () => void): Promise<void> {
-  (await import('./update-bar.ts')).offerUpdate(accept);
-}
+const bar = (): Promise<typeof import('./notice-bar.ts')> => import('./notice-bar.ts');
+const offer = async (accept: () => void): Promise<void> => (await bar()).offerUpdate(accept);
+const warn = async (reason: string): Promise<void> => (await bar()).warnOnlineOnly(reason);
 
 void firstAnswer.then(restoreTyping);
 // Private windows and plain HTTP have no service workers. The app then works while it is online.
-firstAnswer.then(() => keepOffline(offer)).catch(() => undefined);
+firstAnswer.then(() => keepOffline({ offer, warn })).catch(() => undefined);

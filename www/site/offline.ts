@@ -1,6 +1,6 @@
 /** Registers the service worker and watches for a newer release. */
 
-import type { ServiceRequest } from '../workers/messages.ts';
+import type { ServiceReport, ServiceRequest } from '../workers/messages.ts';
 
 /** An installed app may stay open for weeks, and browsers only look for updates on navigation. */
 const UPDATE_CHECK_MILLISECONDS = 60 * 60 * 1000;
@@ -9,9 +9,17 @@ function send(worker: ServiceWorker | null, request: ServiceRequest): void {
   worker?.postMessage(request);
 }
 
-/** Calls `offer` when a newer release is stored whole. Nothing changes until `accept` is called. */
-export async function keepOffline(offer: (accept: () => void) => void): Promise<void> {
+export interface OfflineEvents {
+  /** A newer release is stored whole. Nothing changes until `accept` is called. */
+  offer(accept: () => void): void;
+  /** The app could not be stored, so it needs the network. */
+  warn(reason: string): void;
+}
+
+export async function keepOffline({ offer, warn }: OfflineEvents): Promise<void> {
   const container = navigator.serviceWorker;
+  container.onmessage = ({ data }: MessageEvent<ServiceReport>) =>
+    data?.type === 'not-stored' && warn(data.reason);
   const registration = await container.register('sw.js', { updateViaCache: 'none' });
   const version = document.querySelector<HTMLMetaElement>('meta[name=pailfit-release]')?.content ?? '';
   send(container.controller, { type: 'opened', version });

@@ -52,8 +52,8 @@ export interface Context extends Editing {
   /** Half a number is often a doubtful one, so questions about it wait for a pause. */
   isTyping: boolean;
   isCompact: boolean;
-  /** The page that links lead to. */
-  appUrl: string;
+  /** The page that links lead to. Without one, no link is offered. */
+  appUrl: string | undefined;
   /** A portal's own list, which takes the place of the user's. */
   products: SavedList | ListProblem | undefined;
   /** The Layer's bucket, as a line of an order. */

@@ -1,4 +1,4 @@
-/** Links to the app, for a customer or a sheet. */
+/** Links to the app, for a customer or a sheet. Each is blank if there is no page to lead to. */
 
 import { type Entries, linkText } from '#wasm/page';
 import { addressOf, type ViewName } from '../engine/address.ts';
@@ -10,6 +10,7 @@ import type { Context } from './context.ts';
 const linkTexts = new WeakMap<Uint8Array, string | undefined>();
 
 function link({ appUrl, words }: Context, entries: Entries, view: ViewName, order?: string): string {
+  if (!appUrl) return '';
   const url = addressOf(appUrl, entries, view, order);
   if (words.unit !== 'mm') url.searchParams.set('units', words.unit);
   return url.href;

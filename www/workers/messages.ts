@@ -13,3 +13,9 @@ export type Report = TaskMessage | 'ready' | { failure: string };
 
 /** From the site's page to its service worker. */
 export type ServiceRequest = { type: 'take-over' } | { type: 'opened'; version: string };
+
+/** From the service worker to the site's pages. The reason is in English, for support. */
+export interface ServiceReport {
+  type: 'not-stored';
+  reason: string;
+}

@@ -3,7 +3,8 @@
  * and adds the headers that switch threads on. A widget in someone else's page never registers it.
  */
 
-import type { ServiceRequest } from './messages.ts';
+import { NAMED_BY_CONTENT } from './file-names.ts';
+import type { ServiceReport, ServiceRequest } from './messages.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 /** Filled in by scripts/build/finish.ts. `files` maps each file's name to its integrity hash. */
@@ -47,9 +48,9 @@ async function install(): Promise<void> {
   const responses = await Promise.all(
     Object.entries(files).map(async ([name, integrity]) => {
       // The browser's own cache usually has the file, but may hold the last release's under that name.
-      const response = await fetchChecked(name, integrity, 'default').catch(() =>
-        fetchChecked(name, integrity, 'reload'),
-      );
+      const response = await fetchChecked(name, integrity, 'default')
+        .catch(() => fetchChecked(name, integrity, 'reload'))
+        .catch((cause) => Promise.reject(new Error(`${name} is missing or was changed`, { cause })));
       return { name, response };
     }),
   );
@@ -86,7 +87,16 @@ async function repair(): Promise<void> {
   if (!(await caches.has(CACHE))) await install();
 }
 
-self.addEventListener('install', (event) => event.waitUntil(install()));
+/** A failed update leaves a release that works offline. A failed first install does not, so pages are told. */
+async function reportFailure(error: Error): Promise<never> {
+  const pages = self.registration.active ? [] : await self.clients.matchAll({ includeUncontrolled: true });
+  for (const page of pages.filter(({ url }) => url.startsWith(scope))) {
+    page.postMessage({ type: 'not-stored', reason: error.message } satisfies ServiceReport);
+  }
+  throw error;
+}
+
+self.addEventListener('install', (event) => event.waitUntil(install().catch(reportFailure)));
 
 // So that the very first page, too, can load its remaining parts offline.
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
@@ -96,8 +106,8 @@ self.addEventListener('fetch', (event) => {
   const address = origin + pathname;
   if (event.request.method !== 'GET' || !address.startsWith(scope)) return;
   const name = address.slice(scope.length) || 'index.html';
-  const isNamedByContent = /^[\w-]+-\w{8,10}\.(js|wasm|bin)$/.test(name);
-  if (Object.hasOwn(files, name) || isNamedByContent) event.respondWith(respond(event.request, name));
+  if (Object.hasOwn(files, name) || NAMED_BY_CONTENT.test(name))
+    event.respondWith(respond(event.request, name));
 });
 
 self.addEventListener('message', (event) => {

@@ -89,3 +89,10 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     });
   return { url: origin + base, origin, options, sent, close };
 }
+
+/** For a server of another program. */
+export async function freePort(): Promise<number> {
+  const { origin, close } = await startHost();
+  await close();
+  return Number(new URL(origin).port);
+}

@@ -4,12 +4,12 @@ import { documentsWasm, listsWorker } from '#assets';
 import type { Call, CallResult, ListService } from '../../workers/list-service.ts';
 import { Refusal } from '../ask.ts';
 import { compile, once } from '../download.ts';
-import { startWorker } from '../worker.ts';
+import { type EngineWorker, startWorker } from '../host.ts';
 
 const loadModule = once(() => compile(documentsWasm));
 
 export class ListClient {
-  private worker: Worker | undefined;
+  private worker: EngineWorker | undefined;
   private readonly waiting = new Map<number, (result: CallResult) => void>();
   private nextId = 0;
 
@@ -38,7 +38,7 @@ export class ListClient {
     this.waiting.clear();
   }
 
-  private start(module: WebAssembly.Module): Worker {
+  private start(module: WebAssembly.Module): EngineWorker {
     const worker = startWorker(listsWorker);
     worker.onmessage = ({ data }: MessageEvent<CallResult>) => {
       // A trap leaves the module in an unknown state, so the next call gets a new one.

@@ -14,6 +14,7 @@ import { EMPTY, ListProblem, readSaved, type SavedList } from '../../engine/list
 import type { Apply } from './editor.ts';
 import '../../ui/import/view.ts';
 import { ListSubscription, store } from '../../engine/list/store.ts';
+import { isInForeignFrame } from '../../ui/frames.ts';
 import { pasteBox } from '../../ui/import/paste-box.ts';
 import type { Ending } from '../../ui/import/view.ts';
 import { explain, listOf } from '../../ui/product-list.ts';
@@ -212,7 +213,7 @@ export class ProductsView extends LitElement {
       this.attempt(() => this.apply(replace(EMPTY, list.revision), message('lists.cleared')));
     const isEmpty = list.products.length === 0;
     return html`<div>
-      ${isEmpty || store.trouble ? nothing : html`<p class="hint">${words.say('lists.kept')}</p>`}
+      ${isEmpty || store.trouble ? nothing : html`<p class="hint">${words.say(isInForeignFrame() ? 'lists.keptInFrame' : 'lists.kept')}</p>`}
       <div class="row">
         ${isEmpty ? nothing : html`<button class="plain" @click=${backUp}>${words.say('lists.backUp')}</button>`}
         ${this.chooser(words.say('lists.restore'), 'plain', '.json,application/json', (file) => this.restore(file))}

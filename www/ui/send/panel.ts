@@ -2,6 +2,7 @@
 
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import type { PlainKey } from '../../engine/words.ts';
 import type { Context } from '../context.ts';
 import { element } from '../define.ts';
 import { controls } from '../styles/controls.ts';
@@ -33,37 +34,56 @@ export class SendPanel extends LitElement {
 
   @property({ attribute: false }) context!: Context;
   @property({ attribute: false }) result!: Sendable;
-  /** What came of the last attempt to copy a link. It is not said of a later link. */
-  @state() private copied: { link: string; key: 'share.copied' | 'share.copyByHand' } | undefined;
-
-  protected override firstUpdated(): void {
-    requestAnimationFrame(() => this.scrollIntoView({ block: 'nearest' }));
-  }
+  /** What came of the last attempt to pass on a link. It is not said of a later link. */
+  @state() private outcome: { link: string; key: PlainKey } | undefined;
 
   private async copy(link: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(link);
-      this.copied = { link, key: 'share.copied' };
+      this.outcome = { link, key: 'share.copied' };
     } catch {
       // A frame or a page without HTTPS may have no clipboard.
-      const input = this.renderRoot.querySelector('input');
-      input?.focus();
-      input?.select();
-      this.copied = { link, key: 'share.copyByHand' };
+      this.selectLink(link, 'share.copyByHand');
     }
   }
 
-  protected override render(): TemplateResult {
+  private async share(link: string): Promise<void> {
+    try {
+      await navigator.share({ text: this.result.summary, url: link });
+    } catch (error) {
+      // Closing the sheet is no failure.
+      if ((error as Error).name !== 'AbortError') this.selectLink(link, 'share.refused');
+    }
+  }
+
+  private selectLink(link: string, key: PlainKey): void {
+    const input = this.renderRoot.querySelector('input');
+    input?.focus();
+    input?.select();
+    this.outcome = { link, key };
+  }
+
+  private linkActions(): TemplateResult {
     const { words } = this.context;
-    const { link, summary, savePdf, savePicture } = this.result;
-    // It rejects when the user closes the sheet, which is no failure.
-    const share = (): Promise<void> => navigator.share({ text: summary, url: link }).catch(() => undefined);
+    const { link } = this.result;
     return html`<div class="link">
         <button class="primary" ?disabled=${!link} @click=${() => this.copy(link)}>${words.say('share.copy')}</button>
-        ${'share' in navigator ? html`<button ?disabled=${!link} @click=${share}>${words.say('share.share')}</button>` : nothing}
+        ${'share' in navigator ? html`<button ?disabled=${!link} @click=${() => this.share(link)}>${words.say('share.share')}</button>` : nothing}
         <input readonly aria-label=${words.say('share.link')} .value=${link} />
       </div>
-      <p role="status">${this.copied?.link === link ? words.say(this.copied.key) : nothing}</p>
+      <p role="status">${this.outcome?.link === link ? words.say(this.outcome.key) : nothing}</p>`;
+  }
+
+  protected override firstUpdated(): void {
+    requestAnimationFrame(() => this.scrollIntoView({ block: 'nearest' }));
+    if (!this.context.appUrl)
+      console.info('Pailfit offers links once <pail-fit app-url="…"> names a hosted copy of its page.');
+  }
+
+  protected override render(): TemplateResult {
+    const { words, appUrl } = this.context;
+    const { savePdf, savePicture } = this.result;
+    return html`${appUrl ? this.linkActions() : nothing}
       ${paperFields(this.context)}
       <div class="actions">
         <pail-fit-save .words=${words} .label=${words.say('floor.savePdf')} .save=${savePdf}></pail-fit-save>

@@ -5,6 +5,7 @@ import { property, query, state } from 'lit/decorators.js';
 import { arePossibleCorners, squareCorners } from '#wasm/documents';
 import type { PlainKey, Words } from '../../../engine/words.ts';
 import { element } from '../../../ui/define.ts';
+import { visiblePart } from '../../../ui/frames.ts';
 import { controls } from '../../../ui/styles/controls.ts';
 import './canvas.ts';
 import { type Corners, recallCorners, rememberCorners } from './calibration.ts';
@@ -48,6 +49,7 @@ export class Projector extends LitElement {
   @state() private step = 0;
   @state() private isAdjusting = false;
   @state() private isAwake = true;
+  @state() private isFullScreenRefused = false;
   @state() private isStored = true;
   @query('dialog') private dialog!: HTMLDialogElement;
   @query('.screen') private screen!: HTMLElement;
@@ -62,16 +64,29 @@ export class Projector extends LitElement {
     this.step = 0;
     this.closing = new AbortController();
     const { signal } = this.closing;
+    this.isFullScreenRefused = false;
+    Object.assign(this.dialog.style, { top: '', height: '' });
     this.dialog.showModal();
     this.screen.focus();
-    // Where full screen is refused, as on an iPhone, the dialog still fills the window.
-    this.screen.requestFullscreen?.().catch(() => undefined);
+    void this.fillScreen();
     const closeIfLeft = (): void => void (document.fullscreenElement || this.dialog.close());
     document.addEventListener('fullscreenchange', closeIfLeft, { signal });
     addEventListener('resize', () => this.requestUpdate(), { signal });
     stayAwake(signal, (isAwake) => {
       this.isAwake = isAwake;
     });
+  }
+
+  /** Where full screen is refused, as on an iPhone or in some frames, the dialog fills what can be seen of the page. */
+  private async fillScreen(): Promise<void> {
+    try {
+      await this.screen.requestFullscreen();
+    } catch {
+      const part = await visiblePart(this.dialog);
+      if (part && parent !== window)
+        Object.assign(this.dialog.style, { top: `${part.top}px`, height: `${part.height}px` });
+      this.isFullScreenRefused = true;
+    }
   }
 
   override disconnectedCallback(): void {
@@ -93,7 +108,7 @@ export class Projector extends LitElement {
   }
 
   private cornersOf({ layout }: Load): Corners {
-    return this.placed ?? squareCorners(layout, innerWidth, innerHeight);
+    return this.placed ?? squareCorners(layout, this.screen.clientWidth, this.screen.clientHeight);
   }
 
   /** Corners that would fold the picture are not taken. */
@@ -143,7 +158,8 @@ export class Projector extends LitElement {
       this.screen.focus();
     };
     const turn = (): void => this.place(load, [...corners.slice(1), corners[0]]);
-    const reset = (): void => this.place(load, squareCorners(load.layout, innerWidth, innerHeight));
+    const reset = (): void =>
+      this.place(load, squareCorners(load.layout, this.screen.clientWidth, this.screen.clientHeight));
     const actions = isAdjusting
       ? [
           button('projection.turn', turn),
@@ -162,10 +178,11 @@ export class Projector extends LitElement {
         .step=${step}
         .description=${status}
         @click=${this.onTap}
-      ></pail-fit-beam>
+      ></pail-fit-projection>
       <div class="top">
         <p role="status">${isAdjusting ? words.say('projection.drag') : status}</p>
         ${load.warning ? html`<p>${load.warning}</p>` : nothing}
+        ${this.isFullScreenRefused ? html`<p>${words.say('projection.noFullScreen')}</p>` : nothing}
         ${this.isAwake ? nothing : html`<p>${words.say('projection.maySleep')}</p>`}
         ${this.isStored || !isAdjusting ? nothing : html`<p>${words.say('projection.notStored')}</p>`}
       </div>
