@@ -12,8 +12,10 @@ use crate::plan::{Leeway, Offer, OfferKind, PlanOutcome, PlanTask, Planner, Scor
 const OFFERS_WORK: u64 = 90_000_000;
 /// A trial gets the work that the plan itself took, and this much more.
 const EXTRA_TRIAL_WORK: u64 = 2_500_000;
-/// More searches than this would move an offer by a column or two.
-const MOST_SEARCHES: u64 = 4;
+/// More full trials than this would move an offer by a column or two.
+const MOST_TRIALS: u64 = 5;
+/// The likeliest saving is worth more than any other offer, and gets at least this many.
+const FIRST_SAVING_TRIALS: u64 = 3;
 /// Savings are sought for this many products: those of which the fewest would have to go.
 const SAVING_LINES: usize = 3;
 /// The room on the pallets is only a guess, so the search for it starts from this much more.
@@ -29,7 +31,8 @@ pub(super) struct OfferSearch {
     failing: u64,
     /// Changes to try before the halving, the last first.
     first_tries: Vec<u64>,
-    searches_left: u64,
+    /// A trial that succeeds early leaves work for more.
+    work_left: u64,
     trial_work: u64,
     trial: Option<(u64, Box<Planner>)>,
     state: State,
@@ -68,10 +71,11 @@ pub(super) fn offer_searches(planner: &Planner) -> Vec<OfferSearch> {
     wanted.sort_by_key(|(rank, ..)| *rank);
 
     let trial_work = planner.work_to_repeat() + EXTRA_TRIAL_WORK;
-    let (searches, count) = ((OFFERS_WORK / trial_work).max(2), wanted.len() as u64);
-    let search = |(place, (_, kind, line)): (u64, (usize, OfferKind, usize))| {
-        let searches_left = ((searches + count - 1 - place) / count).min(MOST_SEARCHES);
-        OfferSearch::new(kind, line, leeways[line], is_exact, searches_left, trial_work)
+    let (trials, count) = ((OFFERS_WORK / trial_work).max(2), wanted.len() as u64);
+    let search = |(place, (rank, kind, line)): (u64, (usize, OfferKind, usize))| {
+        let least = if (place, rank) == (0, 0) { FIRST_SAVING_TRIALS } else { 0 };
+        let share = ((trials + count - 1 - place) / count).clamp(least, MOST_TRIALS);
+        OfferSearch::new(kind, line, leeways[line], is_exact, share * trial_work, trial_work)
     };
     (0..).zip(wanted).map(search).collect()
 }
@@ -82,7 +86,7 @@ impl OfferSearch {
         line: usize,
         mut leeway: Leeway,
         is_exact: bool,
-        searches_left: u64,
+        work_left: u64,
         trial_work: u64,
     ) -> Self {
         let most_fewer = leeway.quantity - 1;
@@ -109,18 +113,7 @@ impl OfferSearch {
             }
         };
         let state = State::Ready;
-        Self {
-            kind,
-            line,
-            leeway,
-            working,
-            failing,
-            first_tries,
-            searches_left,
-            trial_work,
-            trial: None,
-            state,
-        }
+        Self { kind, line, leeway, working, failing, first_tries, work_left, trial_work, trial: None, state }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -198,6 +191,7 @@ impl OfferSearch {
                 trial.accept(outcome);
                 let is_met = self.is_met(trial.score(), planner.score());
                 if is_met || !trial.is_mixing() || trial.work() > self.trial_work {
+                    self.work_left = self.work_left.saturating_sub(trial.work());
                     self.settle(change, is_met);
                 } else {
                     self.trial = Some((change, trial));
@@ -216,8 +210,7 @@ impl OfferSearch {
         self.state = State::Ready;
         match planner.with_quantity(self.line, self.quantity_with(change)) {
             Some(trial) if self.is_met(trial.score(), planner.score()) => self.settle(change, true),
-            Some(trial) if trial.is_mixing() && self.searches_left > 0 => {
-                self.searches_left -= 1;
+            Some(trial) if trial.is_mixing() && self.work_left > self.trial_work / 2 => {
                 self.trial = Some((change, Box::new(trial)));
             }
             Some(trial) if trial.is_mixing() && self.working != Some(0) => self.state = State::Finished,

@@ -66,6 +66,11 @@ impl QuoteJob {
         self.plan.revision() + u32::from(self.is_finished())
     }
 
+    /// Whether only the offers are still to come.
+    pub fn is_planned(&self) -> bool {
+        self.offers.is_some()
+    }
+
     pub fn progress(&self) -> f64 {
         let Some(offers) = &self.offers else { return PLAN_SHARE * self.plan.progress() };
         let left = offers.iter().filter(|search| !search.is_finished()).count();

@@ -10,6 +10,7 @@ mod mix;
 mod options;
 mod order;
 mod order_pdf;
+mod order_text;
 mod output;
 mod progress;
 mod prove;

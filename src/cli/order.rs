@@ -3,15 +3,15 @@
 use super::list_options::{ListOptions, ReadList};
 use super::options::SearchOptions;
 use super::order_pdf::OrderPdfOptions;
+use super::order_text::{order_lines, say};
 use super::output::{Failure, print, print_json};
 use super::progress::Progress;
 use super::values::{DeckFlags, LoadFlags, OrderFlags, warn_of};
 use crate::advice::QuoteJob;
 use crate::lists::Product;
 use crate::model::{Entries, InputError, Order, OrderError};
-use crate::plan::{OrderPlan, VehicleLoad};
+use crate::plan::OrderPlan;
 use crate::solve::Settings;
-use crate::text::{Message, Unit};
 use clap::Args;
 use std::time::Instant;
 
@@ -51,7 +51,7 @@ impl OrderArguments {
             plan.warnings(None).iter().for_each(|warning| eprintln!("warning: {}", say(warning)));
             print_json(&plan)
         } else {
-            print(&in_words(&plan).join("\n"))
+            print(&order_lines(&plan).join("\n"))
         }
     }
 
@@ -61,7 +61,7 @@ impl OrderArguments {
         let effort = limit.map_or(1.0, |limit| limit.as_secs_f64().max(1.0));
         let job = QuoteJob::new(order, Settings { effort, ..self.search.settings()? }, &self.search.cache());
         Ok(job.map_err(|error| self.refusal(products, vec![error]))?.run(self.search.threads(), |job| {
-            progress.show(job.progress(), || "planning".to_owned());
+            progress.show(job.progress(), || if job.is_planned() { "offers" } else { "planning" }.to_owned());
             limit.is_none_or(|limit| start.elapsed() < limit)
         }))
     }
@@ -84,51 +84,4 @@ impl OrderArguments {
         }
         Failure::file(&self.list.file, faults.join("\n  "))
     }
-}
-
-fn say(message: &Message) -> String {
-    message.english(Unit::Millimetre)
-}
-
-fn in_words(plan: &OrderPlan) -> Vec<String> {
-    let indented =
-        |messages: Vec<Message>| messages.into_iter().map(|message| format!("  {}", say(&message)));
-    let titled = |title: Message, sentences: &[Message]| format!("{}: {}", say(&title), say(&sentences[0]));
-    let mut lines = vec![say(&plan.headline())];
-    lines.extend(plan.sentences().iter().map(say));
-    lines.push(String::new());
-    for kind in 0..plan.pallets().len() {
-        let sentences = plan.pallet_sentences(kind);
-        lines.push(titled(plan.pallet_title(kind), &sentences));
-        lines.extend(indented([&plan.pallet_contents(kind), &sentences[1..]].concat()));
-    }
-    if let Some(fleet) = plan.fleet() {
-        lines.push(String::new());
-        for (kind, vehicle) in fleet.vehicles.iter().enumerate() {
-            let sentences = plan.vehicle_sentences(kind);
-            lines.push(titled(plan.vehicle_title(kind), &sentences));
-            lines.extend(kinds_in(plan, vehicle));
-            lines.extend(indented(sentences[1..].to_vec()));
-        }
-        lines.extend(plan.fleet_sentences().iter().map(say));
-    }
-    if !plan.offers.is_empty() {
-        lines.push("\nOffers, each by itself:".to_owned());
-        lines.extend(indented(plan.offers.iter().map(|offer| plan.offer_sentence(offer)).collect()));
-    }
-    let warnings = plan.warnings(None).into_iter().map(|warning| format!("Warning: {}", say(&warning)));
-    let requests = plan.requests().into_iter().map(|(name, request)| format!("--{name}: {}", say(&request)));
-    let remarks: Vec<String> = warnings.chain(requests).collect();
-    lines.extend((!remarks.is_empty()).then(String::new));
-    [lines, remarks].concat()
-}
-
-fn kinds_in(plan: &OrderPlan, vehicle: &VehicleLoad) -> Vec<String> {
-    let mut kinds: Vec<usize> = vehicle.places.iter().map(|place| place.pallet).collect();
-    kinds.sort_unstable();
-    let line = |run: &[usize]| match (say(&plan.pallet_title(run[0])), plan.pallets()[run[0]].copies) {
-        (title, 1) => format!("  {title}"),
-        (title, _) => format!("  {title}: {} of them", run.len()),
-    };
-    kinds.chunk_by(|one, other| one == other).map(line).collect()
 }

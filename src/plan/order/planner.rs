@@ -9,13 +9,14 @@ use super::mixing::Mixer;
 use super::plan::{OrderPlan, PlanFacts};
 use super::shipping::{DraftPlan, Score, ship};
 use super::task::{PlanOutcome, PlanTask};
-use crate::job::Job;
+use crate::job::{Attempt, Job};
 use crate::model::{InputError, Order, OrderError};
 use crate::solve::Settings;
 use crate::text::Message;
 use std::sync::Arc;
 
 pub(crate) struct Planner {
+    attempt: Attempt,
     order: Arc<Order>,
     goods: Goods,
     settings: Settings,
@@ -50,9 +51,19 @@ impl Planner {
     ) -> Result<Self, OrderError> {
         let best = ship(&goods, apart(&goods))?;
         let mixer = (!order.keeps_apart).then(|| Mixer::new(&goods, settings, like));
-        let (unmixed, stage) = (best.score(), Stage::Mixing);
-        let mut planner =
-            Self { order, goods, settings, unmixed, best, mixer, stage, revision: 0, work_to_best: 0 };
+        let (attempt, unmixed, stage) = (Attempt::fresh(), best.score(), Stage::Mixing);
+        let mut planner = Self {
+            attempt,
+            order,
+            goods,
+            settings,
+            unmixed,
+            best,
+            mixer,
+            stage,
+            revision: 0,
+            work_to_best: 0,
+        };
         planner.take_mixed();
         Ok(planner)
     }
@@ -143,7 +154,7 @@ impl Planner {
         }
         if self.mixer.as_ref().is_none_or(Mixer::is_finished) {
             let levelling = |(index, pallet)| {
-                Some(PlanTask::Level(index, Levelling::of(&self.goods, pallet, self.settings)?))
+                Some(PlanTask::Level(self.attempt, index, Levelling::of(&self.goods, pallet, self.settings)?))
             };
             let waiting: Vec<_> = self.best.pallets.iter().enumerate().filter_map(levelling).collect();
             self.stage = if waiting.is_empty() {
@@ -172,7 +183,9 @@ impl Job for Planner {
 
     fn next_task(&mut self) -> Option<PlanTask> {
         match &mut self.stage {
-            Stage::Mixing => self.mixer.as_mut()?.next_search().map(|(group, it)| PlanTask::Mix(group, it)),
+            Stage::Mixing => {
+                self.mixer.as_mut()?.next_search().map(|(group, it)| PlanTask::Mix(self.attempt, group, it))
+            }
             Stage::Levelling { waiting, under_way, .. } => waiting.pop().inspect(|_| *under_way += 1),
             Stage::Finished => None,
         }
@@ -180,11 +193,17 @@ impl Job for Planner {
 
     fn accept(&mut self, outcome: PlanOutcome) {
         match (outcome, &mut self.stage, &mut self.mixer) {
-            (PlanOutcome::Mixed(group, search), Stage::Mixing, Some(mixer)) => {
+            (PlanOutcome::Mixed(attempt, group, search), Stage::Mixing, Some(mixer))
+                if attempt == self.attempt =>
+            {
                 mixer.accept(group, search);
                 self.take_mixed();
             }
-            (PlanOutcome::Levelled(index, layout), Stage::Levelling { waiting, under_way, pallets }, _) => {
+            (
+                PlanOutcome::Levelled(attempt, index, layout),
+                Stage::Levelling { waiting, under_way, pallets },
+                _,
+            ) if attempt == self.attempt => {
                 if layout.is_some() {
                     pallets[index].layout = layout;
                 }

@@ -2,22 +2,22 @@
 
 use super::loading::Levelling;
 use super::mixing::MixSearch;
-use crate::job::Task;
+use crate::job::{Attempt, Task};
 use crate::model::Layout;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum PlanTask {
     /// Takes the search of a group a little further.
-    Mix(usize, Box<MixSearch>),
+    Mix(Attempt, usize, Box<MixSearch>),
     /// Lays out a kind of pallet again, lower and simpler.
-    Level(usize, Levelling),
+    Level(Attempt, usize, Levelling),
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum PlanOutcome {
-    Mixed(usize, Box<MixSearch>),
-    Levelled(usize, Option<Layout>),
+    Mixed(Attempt, usize, Box<MixSearch>),
+    Levelled(Attempt, usize, Option<Layout>),
 }
 
 impl Task for PlanTask {
@@ -25,11 +25,13 @@ impl Task for PlanTask {
 
     fn perform(self) -> PlanOutcome {
         match self {
-            Self::Mix(group, mut search) => {
+            Self::Mix(attempt, group, mut search) => {
                 search.advance();
-                PlanOutcome::Mixed(group, search)
+                PlanOutcome::Mixed(attempt, group, search)
             }
-            Self::Level(pallet, levelling) => PlanOutcome::Levelled(pallet, levelling.perform()),
+            Self::Level(attempt, pallet, levelling) => {
+                PlanOutcome::Levelled(attempt, pallet, levelling.perform())
+            }
         }
     }
 }

@@ -1,7 +1,6 @@
 use super::answer;
 use crate::Question;
 use crate::plan::LoadRecord;
-use crate::text::Unit;
 
 fn load(values: &str) -> LoadRecord {
     answer(values).load_plan().unwrap().record().unwrap()
@@ -13,8 +12,7 @@ fn stack(values: &str) -> (u64, u64, &'static str) {
 }
 
 fn words(values: &str) -> String {
-    let sentences = answer(values).load_plan().unwrap().sentences();
-    sentences.iter().map(|sentence| sentence.english(Unit::Millimetre)).collect::<Vec<_>>().join(" ")
+    super::words(&answer(values).load_plan().unwrap().sentences())
 }
 
 #[test]
@@ -53,6 +51,27 @@ fn a_layer_that_is_too_heavy_is_part_filled() {
 fn names_both_limits_when_both_bind() {
     let words = words("diameter=400&height=400&max-height=1000&weight=100");
     assert!(words.contains("Limited by height") && words.contains("Limited by weight"), "{words}");
+}
+
+#[test]
+fn a_bucket_bears_no_more_than_its_limits() {
+    let bucket = "diameter=400&height=200&weight=10&max-height=1800";
+    assert_eq!(stack(&format!("{bucket}&max-layers=3")), (3, 18, "max-layers"));
+    assert_eq!(stack(&format!("{bucket}&top-load=30")), (4, 24, "top-load"));
+    assert_eq!(stack(&format!("{bucket}&top-load=29.9")), (3, 18, "top-load"));
+    assert_eq!(stack(&format!("{bucket}&top-load=0")), (1, 6, "top-load"));
+    assert_eq!(stack(&format!("{bucket}&max-layers=9&top-load=90")), (8, 48, "height"));
+}
+
+#[test]
+fn pallets_stand_two_high_only_on_buckets_known_to_bear_it() {
+    let order = "diameter=400&height=400&weight=10&max-height=1000&vehicle=20ft&stack-pallets=yes";
+    let per_vehicle = |more| load(&format!("{order}&{more}")).pallets_per_vehicle.unwrap();
+    // The lowest bucket bears 10 kg, and a sixth of the 145 kg above.
+    let limits =
+        ["top-load=35", "top-load=34", "max-layers=4", "max-layers=3", "top-load=99&vehicle-height=1887"];
+    assert_eq!(limits.map(per_vehicle), [22, 11, 22, 11, 11]);
+    assert_eq!((load(order).pallets_per_vehicle, load(order).missing), (Some(11), vec!["top-load"]));
 }
 
 #[test]

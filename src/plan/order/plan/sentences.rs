@@ -2,9 +2,10 @@
 
 use super::checked::{OrderPlan, STEADY_DIAMETERS};
 use super::parts::{Offer, OfferKind};
-use crate::plan::limit::{counting, request};
+use crate::plan::limit::{StackLimit, counting, request};
 use crate::plan::terms::overhang;
 use crate::text::{Message, Rounding, Value};
+use std::mem::discriminant;
 
 fn phrase(key: &'static str, count: u64) -> Value {
     Value::Phrase(key.to_owned(), count as f64)
@@ -17,6 +18,23 @@ fn number(count: u64) -> Value {
 /// "Pallets 3 to 7", for a kind that comes after `before` others.
 fn numbered(key: &'static str, before: u64, copies: u64) -> Message {
     counting(key, copies).with("first", number(before + 1)).with("last", number(before + copies))
+}
+
+/// Each kind of limit once. Products that differ in one share a sentence that has no figure.
+fn limit_sentences<'a>(limits: impl Iterator<Item = &'a StackLimit>) -> Vec<Message> {
+    let mut kinds: Vec<(StackLimit, bool)> = Vec::new();
+    for limit in limits {
+        match kinds.iter_mut().find(|(known, _)| discriminant(known) == discriminant(limit)) {
+            Some((known, varies)) => *varies |= known != limit,
+            None => kinds.push((*limit, false)),
+        }
+    }
+    let sentence = |(limit, varies): (StackLimit, bool)| match limit {
+        StackLimit::MaxLayers(_) if varies => Message::new("order.limit.maxLayers"),
+        StackLimit::TopLoad(_) if varies => Message::new("order.limit.topLoad"),
+        _ => limit.sentence(),
+    };
+    kinds.into_iter().map(sentence).collect()
 }
 
 impl OrderPlan {
@@ -65,10 +83,11 @@ impl OrderPlan {
         let pallet = &self.pallets()[kind];
         let sentence = |(line, amount): (usize, u64)| {
             let columns = pallet.columns.iter().filter(|column| column.contains(&line));
-            counting("order.contents", columns.clone().count() as u64)
+            let layers = columns.clone().map(Vec::len).max().unwrap_or(0);
+            counting(if layers > 1 { "order.contents" } else { "order.contentsFlat" }, columns.count() as u64)
                 .with("amount", number(amount))
                 .text("name", &self.order().lines[line].name)
-                .count("layers", columns.map(Vec::len).max().unwrap_or(0))
+                .count("layers", layers)
         };
         pallet.amounts().into_iter().map(sentence).collect()
     }
@@ -82,11 +101,12 @@ impl OrderPlan {
             .weight("weight", pallet.gross_weight)
             .length("overhang", beyond.unwrap_or(0.0), Rounding::Up);
         let without_pallet = terms.pallet_height.is_none().then(|| Message::new("order.goodsHeightOnly"));
-        [figures]
-            .into_iter()
-            .chain(without_pallet)
-            .chain(pallet.limits.iter().map(|it| it.sentence()))
-            .collect()
+        [figures].into_iter().chain(without_pallet).chain(limit_sentences(pallet.limits.iter())).collect()
+    }
+
+    /// What binds on any pallet.
+    pub(crate) fn binding_sentences(&self) -> Vec<Message> {
+        limit_sentences(self.pallets().iter().flat_map(|pallet| &pallet.limits))
     }
 
     /// "Vehicles 1 to 2", for one kind.

@@ -29,6 +29,9 @@ pub(in crate::plan::order) fn ship(
             keep_better(&mut best, repacker.levelled(is_wanted_anyway));
         }
     }
+    if best.footprint != goods.deck.sides && !goods.terms.stacks_pallets {
+        keep_better(&mut best, repacker.within_edges());
+    }
     let (Some(capacity), score) = (best.capacity(goods), best.score()) else { return Ok(best) };
     let tiers = if goods.terms.stacks_pallets { 2 } else { 1 };
     let fewest = fewest_vehicles(goods, score.pallets, capacity.places.saturating_mul(tiers));
@@ -81,6 +84,15 @@ impl Repacker<'_> {
             let level = in_whole_layers(product);
             let is_free = quantity.div_ceil(level) == quantity.div_ceil(product.per_pallet);
             own_pallets(line, quantity, if is_free || is_wanted_anyway { level } else { product.per_pallet })
+        });
+        DraftPlan::new(self.goods, pallets).ok()
+    }
+
+    /// With no overhang where rows hold a bucket without it. Pallets then hold less, but a vehicle may take more.
+    fn within_edges(&self) -> Option<DraftPlan> {
+        let pallets = self.pallets(|line, product, quantity| {
+            let in_rows = Some(product.in_rows.saturating_mul(product.per_column)).filter(|it| *it > 0);
+            own_pallets(line, quantity, in_rows.unwrap_or(u64::MAX).min(product.per_pallet))
         });
         DraftPlan::new(self.goods, pallets).ok()
     }
