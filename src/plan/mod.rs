@@ -12,7 +12,6 @@ mod within;
 
 pub use order::OrderPlan;
 pub(crate) use order::{
-    Fleet, Layer, Leeway, Offer, OfferKind, OrderRecord, PalletLoad, Place, PlanOutcome, PlanTask, Planner,
-    Score, VehicleLoad,
+    Layer, Leeway, Offer, OfferKind, PalletLoad, Place, PlanOutcome, PlanTask, Planner, Score, VehicleLoad,
 };
 pub(crate) use single::{LoadPlan, LoadRecord};

@@ -19,8 +19,8 @@ pub(crate) use goods::Layer;
 pub(crate) use leeway::Leeway;
 pub use plan::OrderPlan;
 #[cfg(test)]
-pub(super) use plan::check;
-pub(crate) use plan::{Fleet, Offer, OfferKind, OrderRecord, PalletLoad, Place, VehicleLoad};
+pub(super) use plan::{Fleet, check};
+pub(crate) use plan::{Offer, OfferKind, PalletLoad, Place, VehicleLoad};
 pub(crate) use planner::Planner;
 pub(crate) use shipping::Score;
 pub(crate) use task::{PlanOutcome, PlanTask};

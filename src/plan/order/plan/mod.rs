@@ -11,4 +11,3 @@ pub(in crate::plan) use check::check;
 pub use checked::OrderPlan;
 pub(super) use checked::PlanFacts;
 pub(crate) use parts::{Fleet, Offer, OfferKind, PalletLoad, Place, VehicleLoad};
-pub(crate) use record::OrderRecord;

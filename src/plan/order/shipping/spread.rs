@@ -86,7 +86,7 @@ pub(super) fn spread(piles: &[(Pile, u64)], count: u64, capacity: Capacity) -> O
 /// Moves a pile to another vehicle, or exchanges it for a lighter one: whichever takes off most of the excess.
 fn relieve(vehicles: &mut Vec<DraftVehicle>, heavy: usize, capacity: Capacity) -> Option<()> {
     let excess = vehicles[heavy].weight - capacity.payload;
-    let mut best: Option<((f64, f64), usize, Pile, Option<Pile>)> = None;
+    let (mut best, mut best_rank) = (None, (0.0, 0.0));
     for (light, vehicle) in vehicles.iter().enumerate().filter(|(_, it)| it.weight < capacity.payload) {
         let for_nothing = (vehicle.used < capacity.places).then_some(None);
         for returned in vehicle.piles.iter().map(|(pile, _)| Some(*pile)).chain(for_nothing) {
@@ -94,13 +94,13 @@ fn relieve(vehicles: &mut Vec<DraftVehicle>, heavy: usize, capacity: Capacity) -
                 let moved = given.weight - returned.map_or(0.0, |pile| pile.weight);
                 let rank = (moved.min(excess), -moved);
                 let is_allowed = moved > 1e-9 && vehicle.weight + moved <= capacity.payload + 1e-9;
-                if is_allowed && best.is_none_or(|(best, ..)| rank > best) {
-                    best = Some((rank, light, given, returned));
+                if is_allowed && rank > best_rank {
+                    (best, best_rank) = (Some((light, given, returned)), rank);
                 }
             }
         }
     }
-    let (_, light, given, returned) = best?;
+    let (light, given, returned) = best?;
     let copies = vehicles[heavy].copies.min(vehicles[light].copies);
     for (index, out, back) in [(heavy, Some(given), returned), (light, returned, Some(given))] {
         split(vehicles, index, copies);
