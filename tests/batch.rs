@@ -41,16 +41,16 @@ fn each_row_is_the_answer_of_count_or_an_error() {
 
 #[test]
 fn each_ambiguity_names_the_flag_that_settles_it() {
-    let file = "Name;Ø A;Ø B;Weight (g)\nPail;30;40;1,200\n";
+    let file = "Name;Ø 1;Ø 2;Weight (g)\nPail;30;40;9,600\n";
     assert!(
         refusal("batch -", file)
-            .contains("B “Ø A”, C “Ø B”. Which one is it? Say so with --column diameter=")
+            .contains("B “Ø 1”, C “Ø 2”. Which one is it? Say so with --column diameter=")
     );
     assert!(refusal("batch - --column diameter=C", file).contains("--unit diameter="));
     let flags = "batch - --column diameter=C --unit cm";
     assert!(json_of(flags, file)[0]["error"].as_str().unwrap().contains("--decimal"));
     let line = &json_of(&format!("{flags} --decimal point"), file)[0];
-    assert_eq!((&line["count"], &line["load"]["per_pallet"]), (&json!(6), &json!(1248)));
+    assert_eq!((&line["count"], &line["load"]["per_pallet"]), (&json!(6), &json!(156)));
 }
 
 #[test]
@@ -78,4 +78,29 @@ fn the_table_and_both_exports_hold_every_row() {
     let again =
         Command::new(env!("CARGO_BIN_EXE_pailfit")).current_dir(folder).args(["batch", "out.xlsx"]).output();
     assert_eq!(String::from_utf8(again.unwrap().stdout).unwrap(), table);
+}
+
+#[test]
+fn a_slip_or_an_unknown_word_is_answered_with_doubts_on_rows_and_lines() {
+    let file = "Name,Flange diameter (mm),Height (mm),Weight (kg),Qty\nA,295,380,22,9\nB,295,38,22,9\n";
+    let of_heading = json!({ "field": "diameter", "suggestion": null });
+    let expected = [json!([of_heading]), json!([{ "field": "height", "suggestion": "38 cm" }, of_heading])];
+    let rows = json_of("batch - --method rows --max-height 1800", file);
+    let order = json_of("order - --method rows --max-height 1800", file);
+    for (place, doubts) in expected.iter().enumerate() {
+        assert_eq!((&rows[place]["doubts"], &order["lines"][place]["doubts"]), (doubts, doubts));
+    }
+    let said = String::from_utf8(pailfit("batch - --method rows", file).stderr).unwrap();
+    assert!(said.contains("diameter from column B “Flange diameter (mm)”"), "{said}");
+    assert!(said.contains("doubt: line 3, height is read as 38 mm. Did you mean 38 cm?"), "{said}");
+}
+
+#[test]
+fn a_line_that_cannot_be_read_stops_an_order_with_its_name_and_cause() {
+    let file = "Name,Diameter,Height,Weight,Qty\nA,295,380,22,9\nBlue,295,380,22,12 cartons\n";
+    let said = refusal("order - --max-height 1800", file);
+    assert!(
+        said.contains("line 3") && said.contains("Blue") && said.contains("not a number of buckets"),
+        "{said}"
+    );
 }

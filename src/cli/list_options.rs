@@ -3,8 +3,8 @@
 use super::output::Failure;
 use super::values::warn_of;
 use crate::lists::{
-    Ambiguity, Choices, ColumnUnit, DecimalMark, Import, List, MOST_BYTES, Product, Role, Source, Topic,
-    encoding_named,
+    Ambiguity, Choices, ColumnUnit, DecimalMark, Import, List, MOST_EXPORT_BYTES, Product, Role, Source,
+    Topic, encoding_named,
 };
 use crate::model::Doubt;
 use crate::text::{Message, Unit};
@@ -15,7 +15,7 @@ use std::path::PathBuf;
 
 #[derive(Args)]
 pub(super) struct ListOptions {
-    /// A CSV, TSV or xlsx file with a name and a diameter on each row; - is standard input
+    /// A CSV, TSV, xlsx, xls, xlsb or ods file with a name and a diameter on each row; - is standard input
     pub file: PathBuf,
     /// The workbook's sheet, by name or number
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
@@ -87,9 +87,9 @@ fn read_unit(text: &str) -> Result<(Option<Role>, ColumnUnit), String> {
         Some((field, name)) => (Some(read_field(field)?), name),
         None => (None, text),
     };
-    let suits = |unit: &ColumnUnit| field.is_none_or(|field| ColumnUnit::all_for(field).contains(unit));
+    let suits = |unit: &ColumnUnit| field.is_none_or(|field| unit.suits(field));
     let unit = ColumnUnit::named(&name.trim().to_lowercase()).filter(suits);
-    Ok((field, unit.ok_or("use mm, cm, m, in or ft for a length, and kg, g or lb for the weight")?))
+    Ok((field, unit.ok_or("use mm, cm, m, in or ft for a length, and kg, g, lb or oz for the weight")?))
 }
 
 fn read_encoding(name: &str) -> Result<&'static Encoding, &'static str> {
@@ -104,15 +104,17 @@ impl ListOptions {
             self.bytes().map_err(|cause| Failure::file(&self.file, format!("cannot be read: {cause}")))?;
         let source = Source::open(&file, self.encoding).map_err(refused)?;
         let import = Import::read(&source, &self.choices()).map_err(refused)?;
-        // A doubtful number spoils only its own row, which says so.
-        let ambiguities: Vec<String> = import.ambiguities.iter().filter_map(with_remedy).collect();
-        if !ambiguities.is_empty() {
-            return Err(Failure::file(&self.file, ambiguities.join(" ")));
+        let blocking: Vec<String> =
+            import.ambiguities.iter().filter(|it| it.is_blocking).map(with_remedy).collect();
+        if !blocking.is_empty() {
+            return Err(Failure::file(&self.file, blocking.join(" ")));
         }
-        let mut notes = vec![reading(&import)];
-        notes.extend(import.notes.iter().map(|note| note.english(Unit::Millimetre)));
+        let notes = import.notes.iter().map(|note| note.english(Unit::Millimetre));
+        let notes = [reading(&import)].into_iter().chain(notes).map(|note| format!("note: {note}"));
+        // A number that can be read in two ways spoils only its own row, which says so.
+        let doubts = import.ambiguities.iter().filter(|it| it.topic != Topic::Decimal);
+        let notes = ListNotes(notes.chain(doubts.map(|it| format!("doubt: {}", with_remedy(it)))).collect());
         let usual = if source.separator == Some(';') { DecimalMark::Comma } else { DecimalMark::Point };
-        let notes = ListNotes(notes.iter().map(|note| format!("note: {note}")).collect());
         Ok(ReadList { list: import.list, decimal: import.decimal.unwrap_or(usual), notes })
     }
 
@@ -124,7 +126,7 @@ impl ListOptions {
             Box::new(std::fs::File::open(&self.file)?)
         };
         let mut bytes = Vec::new();
-        reader.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        reader.take(MOST_EXPORT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
         Ok(bytes)
     }
 
@@ -142,30 +144,32 @@ impl ListOptions {
     }
 }
 
-fn with_remedy(doubt: &Ambiguity) -> Option<String> {
-    let field = doubt.field.map_or("", Role::name);
-    let remedy = match doubt.topic {
-        Topic::Decimal => return None,
+/// The question, and the flag that answers it.
+fn with_remedy(question: &Ambiguity) -> String {
+    let role = question.field.map_or("", Role::name);
+    let values = || question.options.iter().map(|(value, _)| value.as_str());
+    let remedy = match question.topic {
+        Topic::Decimal => "--decimal point or --decimal comma".to_owned(),
         Topic::Sheet => "--sheet NAME".to_owned(),
-        Topic::Column if doubt.field.is_some_and(Role::is_required) => format!("--column {field}=LETTER"),
-        Topic::Column => format!("--column {field}=LETTER or --column {field}=none"),
-        Topic::Unit => {
-            let units: Vec<&str> = doubt.options.iter().map(|(unit, _)| unit.as_str()).collect();
-            format!("--unit {field}=UNIT ({})", units.join(", "))
+        Topic::Unit => format!("--unit {role}=UNIT ({})", values().collect::<Vec<_>>().join(", ")),
+        Topic::Column => {
+            let none = question.options.iter().find(|(_, label)| label.is_empty());
+            let none = none.map(|(value, _)| format!(" or --column {role}={value}"));
+            format!("--column {role}=LETTER{}", none.unwrap_or_default())
         }
     };
-    Some(
-        format!("{field}: {} Say so with {remedy}.", doubt.message.english(Unit::Millimetre))
-            .trim_start_matches(": ")
-            .to_owned(),
-    )
+    let subject = question.field.map(|_| format!("{role}: ")).unwrap_or_default();
+    format!("{subject}{} Say so with {remedy}.", question.message.english(Unit::Millimetre))
 }
 
 fn reading(import: &Import) -> String {
-    let columns = Role::ALL.into_iter().filter_map(|field| {
-        let column = import.columns.iter().find(|column| column.field == Some(field))?;
-        let unit = column.unit.map(|unit| format!(" in {}", unit.symbol())).unwrap_or_default();
-        Some(format!("{} from column {}{unit}", field.name(), column.letters))
+    let columns = Role::ALL.into_iter().flat_map(|role| {
+        import.columns.iter().filter(move |column| column.field == Some(role)).map(move |column| {
+            let heading =
+                if column.heading.is_empty() { String::new() } else { format!(" “{}”", column.heading) };
+            let unit = column.unit.map(|unit| format!(" in {}", unit.symbol())).unwrap_or_default();
+            format!("{} from column {}{heading}{unit}", role.name(), column.letters)
+        })
     });
     let origin = import.encoding.map_or_else(|| format!("sheet “{}”", import.sheet), str::to_owned);
     format!("Read {origin}: {}.", columns.collect::<Vec<_>>().join(", "))

@@ -20,7 +20,7 @@ impl List {
         errors.sort_by_key(|error| error.line);
         let mut order = read.ok().filter(|_| errors.is_empty()).ok_or(errors)?;
         for (line, product) in order.lines.iter_mut().zip(&self.products) {
-            line.doubts.extend(product.doubts.iter().cloned());
+            product.add_doubts(&mut line.doubts);
         }
         Ok(order)
     }

@@ -1,6 +1,7 @@
 //! A list of products, as the page stores it and as a portal gives it.
 
-use super::{ColumnUnit, Role};
+use super::role::Role;
+use super::unit::ColumnUnit;
 use crate::model::{Doubt, Entries, Entry, InputError, Kind, Question, Reading, read_measure};
 use crate::text::{Message, Notation, Unit, WeightUnit, read_number};
 use serde::{Deserialize, Serialize};
@@ -33,7 +34,7 @@ pub(crate) struct Product {
     pub max_layers: String,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub top_load: String,
-    /// The values that came without a unit. Theirs is a guess, so they can be doubted.
+    /// The values that were typed without a unit. Theirs is the column's or a guess, so they can be doubted.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub bare: Vec<Role>,
     /// In the order of the list's `columns`.
@@ -58,6 +59,10 @@ pub(crate) enum Flaw {
     Ambiguous {
         field: Role,
         text: String,
+    },
+    /// Too far apart to be a range, or a top and a base.
+    TwoFigures {
+        field: Role,
     },
     /// A formula with no saved value.
     Formula {
@@ -99,6 +104,9 @@ impl Product {
             let (role, message) = match flaw {
                 Flaw::ExtraCells => (Role::Diameter, Message::new("list.extraCells")),
                 Flaw::Ambiguous { field, text } => (*field, Message::new("list.ambiguous").quoting(text)),
+                Flaw::TwoFigures { field } => {
+                    (*field, Message::new("list.twoFigures").quoting(self.text(*field)))
+                }
                 Flaw::Formula { field } => (*field, Message::new("list.formula").quoting(self.text(*field))),
             };
             return Err(vec![InputError::new(role.name(), message)]);
@@ -109,7 +117,7 @@ impl Product {
         let bad_base = question.as_ref().ok().and_then(|it| it.base_diameter(it.goal.diameter()?).err());
         match question {
             Ok(mut question) if no_name.is_none() && bad_base.is_none() => {
-                question.doubts.extend(self.doubts.iter().cloned());
+                self.add_doubts(&mut question.doubts);
                 Ok(question)
             }
             question => {
@@ -117,6 +125,12 @@ impl Product {
                 Err(no_name.into_iter().chain(errors).chain(bad_base).collect())
             }
         }
+    }
+
+    /// Adds those about its columns to those about its values. They say more than that a value is odd.
+    pub(super) fn add_doubts(&self, doubts: &mut Vec<Doubt>) {
+        doubts.retain(|it| it.suggestion.is_some() || self.doubts.iter().all(|own| own.field != it.field));
+        doubts.extend(self.doubts.iter().cloned());
     }
 
     /// The name and the given values, as a question or a line of an order reads them.
@@ -168,7 +182,7 @@ impl Product {
 }
 
 /// Restates a typed value so that it means the same in every language: `28,6` in cm becomes `28.6 cm`.
-pub(crate) fn tidy_figure(role: Role, typed: &str, notation: Notation, unit: Option<ColumnUnit>) -> String {
+pub(super) fn tidy_figure(role: Role, typed: &str, notation: Notation, unit: Option<ColumnUnit>) -> String {
     const PIECES: [&str; 11] =
         ["pc", "pcs", "pieces", "pièces", "st", "stk", "stuks", "stück", "db", "darab", "x"];
     let Ok((value, rest)) = read_number(typed, notation) else { return typed.trim().to_owned() };
@@ -183,6 +197,10 @@ pub(crate) fn tidy_figure(role: Role, typed: &str, notation: Notation, unit: Opt
             _ => return typed.trim().to_owned(),
         },
     };
+    figure_text(value, unit)
+}
+
+pub(super) fn figure_text(value: f64, unit: &str) -> String {
     // Written out, a wild exponent would be hundreds of digits long.
     let figure = if value == 0.0 || (1e-6..1e15).contains(&value.abs()) {
         value.to_string()

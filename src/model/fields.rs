@@ -88,7 +88,7 @@ fields! {
         /// The most buckets in one column
         max_layers "max-layers" Bearing: Buckets(MOST_BUCKETS);
         /// The most weight that one bucket may bear
-        top_load "top-load" Bearing: Weight(Zero);
+        top_load "top-load" Bearing: Weight(Zero), usual 0.2 to 5000.0;
         /// The highest stack allowed, with its pallet
         max_height "max-height" Limit: Length(AboveZero), usual 400.0 to 6000.0;
         /// The heaviest goods allowed on one pallet [default: the preset's safe load]

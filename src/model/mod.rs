@@ -22,7 +22,7 @@ mod weight;
 
 pub(crate) use address::names_needing_unit;
 pub(crate) use deck::{Deck, FIT_SLACK_MM};
-pub(crate) use doubt::{Doubt, DoubtRecord};
+pub(crate) use doubt::{Doubt, DoubtRecord, Heft, heft};
 pub(crate) use entry::{Entries, Entry, Reading};
 pub use error::InputError;
 pub(crate) use fields::{FIELDS, Field, Group, Load, MOST_BUCKETS, MOST_ORDERED, help};

@@ -19,8 +19,18 @@ pub(crate) enum Notation {
     SpaceGroups,
 }
 
-const FRACTION_SIGNS: [(char, f64); 7] =
-    [('⅛', 0.125), ('¼', 0.25), ('⅜', 0.375), ('½', 0.5), ('⅝', 0.625), ('¾', 0.75), ('⅞', 0.875)];
+const FRACTION_SIGNS: [(char, f64); 9] = [
+    ('⅛', 0.125),
+    ('¼', 0.25),
+    ('⅓', 1.0 / 3.0),
+    ('⅜', 0.375),
+    ('½', 0.5),
+    ('⅝', 0.625),
+    ('⅔', 2.0 / 3.0),
+    ('¾', 0.75),
+    ('⅞', 0.875),
+];
+const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// Splits text into its leading number and the lower-case rest, which is usually a unit.
 pub(crate) fn read_number(typed: &str, notation: Notation) -> Result<(f64, String), Message> {
@@ -55,7 +65,8 @@ pub(crate) fn read_number(typed: &str, notation: Notation) -> Result<(f64, Strin
 fn tidy(typed: &str) -> String {
     let plain = |character: char| match character {
         '−' | '–' => '-',
-        '⁄' => '/',
+        '⁄' | '∕' => '/',
+        '₀'..='₉' => char::from(b'0' + (character as u32 - '₀' as u32) as u8),
         '″' | '”' | '“' => '"',
         '′' | '’' | '‘' => '\'',
         '０'..='９' => char::from(b'0' + (character as u32 - '０' as u32) as u8),
@@ -68,7 +79,17 @@ fn tidy(typed: &str) -> String {
     };
     let is_invisible = |character: &char| matches!(character, '\u{200b}'..='\u{200f}' | '\u{feff}');
     let text: String = typed.chars().filter(|character| !is_invisible(character)).map(plain).collect();
-    text.trim_start_matches([' ', 'ø', 'Ø', '⌀']).trim_end().to_owned()
+    with_level_numerator(text.trim_start_matches([' ', 'ø', 'Ø', '⌀', '∅', 'Φ', 'φ']).trim_end())
+}
+
+/// `6³/16` becomes `6 3/16`. A raised digit anywhere else is a power or a footnote, and stays.
+fn with_level_numerator(text: &str) -> String {
+    let Some((before, after)) = text.split_once('/') else { return text.to_owned() };
+    let whole = before.trim_end_matches(|it| RAISED_DIGITS.contains(it));
+    let level = |raised| RAISED_DIGITS.chars().zip('0'..='9').find(|it| it.0 == raised).map(|it| it.1);
+    let numerator: String = before[whole.len()..].chars().filter_map(level).collect();
+    let gap = if numerator.is_empty() || whole.is_empty() || whole.ends_with([' ', '-']) { "" } else { " " };
+    [whole, gap, &numerator, "/", after].concat()
 }
 
 fn number_end(text: &str) -> usize {
@@ -159,6 +180,9 @@ mod tests {
             ("11 7/8", 11.875),
             ("11-7/8", 11.875),
             ("11⅞", 11.875),
+            ("6³⁄₁₆", 6.1875),
+            ("6 ¹⁵/₁₆", 6.9375),
+            ("Φ286", 286.0),
             ("3/4", 0.75),
             ("−15", -15.0),
             ("Ø 300", 300.0),

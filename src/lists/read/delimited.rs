@@ -3,13 +3,14 @@
 //! The `csv` crate would let one stray quote swallow the rest of a list without a word, and it does not see
 //! a quote that follows a space. Typed lists have both.
 
-use super::{Cell, MOST_COLUMNS, Row, Sheet};
-use crate::lists::guess::{HEADER_WITHIN, header_score};
+use crate::lists::heading::{HEADER_WITHIN, header_score};
+use crate::lists::limits::SizeLimits;
+use crate::lists::sheet::{Cell, Row, Worksheet};
 
 /// In order of trust, for when two split a file equally well: a comma may be a decimal one.
 const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
 
-pub(super) fn read(text: &str) -> (Sheet, char) {
+pub(super) fn read(text: &str, limits: SizeLimits) -> (Worksheet, char) {
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(['\r', '\u{2028}'], "\n");
     let first_line = text.lines().next().unwrap_or_default();
     // Excel's own way to name the separator.
@@ -18,17 +19,17 @@ pub(super) fn read(text: &str) -> (Sheet, char) {
         .trim_start_matches('"')
         .strip_prefix("sep=")
         .and_then(|rest| rest.chars().next().filter(|mark| SEPARATORS.contains(mark)));
-    let separator = declared.unwrap_or_else(|| guess_separator(&text));
-    let mut sheet = Sheet::default();
-    let mut rows = rows(&text, separator).skip(declared.is_some().into());
-    while rows.next().is_some_and(|row| sheet.add(row)) {}
+    let separator = declared.unwrap_or_else(|| guess_separator(&text, limits.columns));
+    let mut sheet = Worksheet::default();
+    let mut rows = rows(&text, separator, limits.columns).skip(declared.is_some().into());
+    while rows.next().is_some_and(|row| sheet.add(row, limits)) {}
     (sheet, separator)
 }
 
-fn guess_separator(text: &str) -> char {
+fn guess_separator(text: &str, most_columns: usize) -> char {
     let start = text.char_indices().nth(100_000).map_or(text, |(end, _)| &text[..end]);
     let merit = |separator: &char| {
-        let filled = rows(start, *separator).filter(|row| row.filled().next().is_some());
+        let filled = rows(start, *separator, most_columns).filter(|row| row.filled().next().is_some());
         let rows: Vec<Row> = filled.take(HEADER_WITHIN).collect();
         let as_wide = |row: &Row| rows.iter().filter(|other| other.cells.len() == row.cells.len()).count();
         let split = rows.iter().filter(|row| row.cells.len() > 1);
@@ -43,18 +44,18 @@ fn opens_a_quote(cell: &str) -> bool {
     cell.match_indices('"').any(|(place, _)| cell[..place].ends_with(SEPARATORS))
 }
 
-fn rows(text: &str, separator: char) -> impl Iterator<Item = Row> {
+fn rows(text: &str, separator: char, most_columns: usize) -> impl Iterator<Item = Row> {
     let (mut rest, mut line) = (text.trim_start_matches('\n'), 1);
     line += (text.len() - rest.len()) as u32;
     std::iter::from_fn(move || {
         if rest.is_empty() {
             return None;
         }
-        let mut row = Row { line, cells: Vec::new() };
+        let mut row = Row { line, ..Row::default() };
         loop {
             let (cell, after) = quoted(rest, separator).unwrap_or_else(|| bare(rest, separator));
             // Past the limit, one filled cell is enough to have the row refused.
-            if row.cells.len() < MOST_COLUMNS || (row.cells.len() == MOST_COLUMNS && !cell.text.is_empty()) {
+            if row.cells.len() < most_columns || (row.cells.len() == most_columns && !cell.text.is_empty()) {
                 row.cells.push(cell);
             }
             line += rest[..rest.len() - after.len()].matches('\n').count() as u32;

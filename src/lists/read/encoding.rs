@@ -1,5 +1,6 @@
 //! Text in whatever encoding it was saved in.
 
+use crate::lists::words::words;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252};
 
@@ -36,8 +37,18 @@ fn guess(file: &[u8]) -> &'static Encoding {
         (even, odd) if odd > start.len() / 4 + even => UTF_16LE,
         (even, odd) if even > start.len() / 4 + odd => UTF_16BE,
         _ if is_mostly_utf8(file) => UTF_8,
-        _ => code_page(file),
+        _ => [WINDOWS_1250, WINDOWS_1252, code_page(file)]
+            .into_iter()
+            .max_by_key(|page| known_words(file, page))
+            .unwrap_or(WINDOWS_1252),
     }
+}
+
+/// Polish "Średnica" is "Œrednica" in the Western code page, and could pass for French by its letters alone.
+fn known_words(file: &[u8], page: &'static Encoding) -> usize {
+    let start = page.decode_without_bom_handling(&file[..file.len().min(1000)]).0;
+    let is_accented = |text: &str| text.chars().any(|letter| !letter.is_ascii() && letter != 'ø');
+    words(&start).iter().filter(|word| word.is_known && is_accented(&word.text)).count()
 }
 
 fn is_mostly_utf8(file: &[u8]) -> bool {

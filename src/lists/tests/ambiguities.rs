@@ -35,8 +35,7 @@ fn other_numbers_or_plain_sense_settle_the_mark() {
 
 #[test]
 fn two_diameters_are_asked_about() {
-    for header in ["Diameter;Diameter", "Inner diameter;Outer diameter", "Ø 1;Ø 2", "Diameter;Top diameter"]
-    {
+    for header in ["Diameter;Diameter", "Ø 1;Ø 2", "Diameter;Top diameter"] {
         let file = format!("Name;{header}\nA;280;300");
         assert_eq!(ambiguities(&read(&file)), ["list.ask.several"], "{header}");
         for column in ["C", "c", "3"] {
@@ -66,7 +65,7 @@ fn bare_values_that_may_not_be_mm_or_kg_are_asked_about() {
         ("Name;Ø\nA;300 mm\nB;28", "list.ask.lengthUnit"),
         ("Name;Ø (mm);Height\nA;286;22,6", "list.ask.lengthUnit"),
         ("Name;Ø (dm)\nA;2,86", "list.ask.unknownUnit"),
-        ("Name;Ø;Weight (oz)\nA;286;40", "list.ask.unknownUnit"),
+        ("Name;Ø;Weight (dkg)\nA;286;40", "list.ask.unknownUnit"),
         ("Name;Ø;Weight\nA;286;11400", "list.ask.weightUnit"),
         ("Name;Ø (in);Weight\nA;12;40", "list.ask.weightUnit"),
     ] {

@@ -99,3 +99,22 @@ fn names_stay_text_in_an_export() {
     assert_eq!(products(&read(&xlsx)), products(&read(file)));
     assert_eq!(products(&read(csv)), products(&read(file)));
 }
+
+#[test]
+fn an_export_keeps_the_limits_and_none_of_its_answers_become_values() {
+    let file = "Name,Ø,Max layers,Top load,Net weight (g) per box\nA,286,4,60,\nB,326,,,";
+    let terms = [("height", "226"), ("weight", "11"), ("quantity", "500"), ("max-height", "1800")];
+    let (batch, _) = answered(file, &terms, Method::Rows);
+    for language in LANGUAGES.iter().map(|language| language.code) {
+        let report = Report::new(&batch, &Wording::of(language, Unit::Millimetre));
+        assert_eq!(products(&read(report.xlsx().unwrap())), ["A|286 mm|4|60 kg", "B|326 mm"], "{language}");
+    }
+}
+
+#[test]
+fn an_export_of_30_000_products_reads_back() {
+    let file = format!("Name,Ø,Height,Weight,Qty\n{}", "Pail,286,226,11.4,400\n".repeat(30_000));
+    let (batch, _) = answered(&file, &[("max-height", "1800"), ("vehicle", "trailer")], Method::Rows);
+    let again = products(&read(report(&batch).xlsx().unwrap()));
+    assert_eq!((again.len(), &*again[29_999]), (30_000, "Pail|286 mm|226 mm|11.4 kg|400"));
+}

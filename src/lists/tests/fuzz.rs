@@ -2,7 +2,8 @@
 
 use super::workbooks::{packed, parts, rows};
 use super::{products, read, read_with};
-use crate::lists::{Batch, Choices, ColumnUnit, DecimalMark, EXAMPLE, Report, Role, tidy_figure};
+use crate::lists::product::tidy_figure;
+use crate::lists::{Batch, Choices, ColumnUnit, DecimalMark, EXAMPLE, Report, Role};
 use crate::model::{Entries, Least, Pallet, Reading, read_count, read_length, read_weight};
 use crate::text::{Notation, Unit, read_number};
 use proptest::prelude::*;

@@ -1,5 +1,7 @@
 mod ambiguities;
 mod answers;
+mod cases;
+mod files;
 mod fuzz;
 mod saved_forms;
 mod workbooks;
@@ -27,15 +29,12 @@ fn ambiguities(import: &Import) -> Vec<&'static str> {
 /// Each product's given values, joined by bars. The import must be free of doubt.
 fn products(import: &Import) -> Vec<String> {
     assert_eq!(ambiguities(import), [""; 0]);
-    let values = |product: &super::Product| {
-        Role::ALL
-            .map(|field| product.text(field))
-            .into_iter()
-            .filter(|text| !text.is_empty())
-            .collect::<Vec<_>>()
-            .join("|")
-    };
     import.list.products.iter().map(values).collect()
+}
+
+fn values(product: &super::Product) -> String {
+    let texts = Role::ALL.map(|role| product.text(role));
+    texts.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join("|")
 }
 
 /// The line, field and cause of each bad row.

@@ -1,7 +1,7 @@
 //! A file as people really save it gives the same list as a clean one.
 
 use super::{faults, products, read, refusal};
-use crate::lists::{MOST_BYTES, MOST_PRODUCTS};
+use crate::lists::limits::{MOST_BYTES, MOST_PRODUCTS};
 use encoding_rs::{MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 const CLEAN: &str = "Name,Diameter (mm),Weight (kg)\nCrème 10 L,286.5,11.4\nDrum,585,235\n";

@@ -1,5 +1,6 @@
 use super::{ambiguities, faults, products, read, read_with, refusal};
-use crate::lists::{Choices, MOST_BYTES};
+use crate::lists::Choices;
+use crate::lists::limits::MOST_BYTES;
 use std::io::{Cursor, Write};
 
 const OFFICE: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

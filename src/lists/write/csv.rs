@@ -1,5 +1,6 @@
-use super::{Content, Report};
-use crate::lists::{DecimalMark, looks_like_formula};
+use super::report::{Content, Report};
+use crate::lists::DecimalMark;
+use crate::lists::sheet::looks_like_formula;
 
 impl Report {
     /// As Excel expects it: UTF-8 with a byte-order mark, and semicolons wherever the decimal mark is a comma.

@@ -1,7 +1,8 @@
-//! One sheet of text and numbers. A cache for all of xlsx would double the download of the documents module.
+//! One sheet of text and numbers. A crate for all of xlsx would double the download of the documents module.
 
-use super::{Content, Report};
-use crate::lists::{column_letters, looks_like_formula};
+use super::report::{Content, Report};
+use crate::lists::limits::EXPORT_SHEET;
+use crate::lists::sheet::{column_letters, looks_like_formula};
 use std::io::{self, Cursor, Write};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
@@ -49,7 +50,7 @@ impl Report {
             r#"<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"#,
             r#"<Default Extension="xml" ContentType="application/xml"/>"#,
         );
-        let sheets = r#"<sheets><sheet name="Pailfit" sheetId="1" r:id="rId1"/></sheets>"#;
+        let sheets = format!(r#"<sheets><sheet name="{EXPORT_SHEET}" sheetId="1" r:id="rId1"/></sheets>"#);
         let parts = [
             (
                 "[Content_Types].xml",

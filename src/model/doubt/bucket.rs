@@ -14,11 +14,19 @@ const TALLEST_MM: f64 = 2500.0;
 const HEAVIEST_KG: f64 = 2000.0;
 /// Height over diameter, from a flat tin to a cartridge.
 const PROPORTIONS: RangeInclusive<f64> = 0.2..=7.0;
+/// From a film can to a tube.
+const ODD_PROPORTIONS: RangeInclusive<f64> = 0.05..=20.0;
 const TALL_PROPORTION: f64 = 3.0;
 /// Kilograms for each litre of the outline, from a light powder to a metal one.
 const DENSITIES: RangeInclusive<f64> = 0.06..=4.0;
+/// An empty tin or steel drum has up to this.
+const EMPTY_DENSITY: f64 = 0.11;
 /// Those of ordinary fillings. Such a weight vouches for an odd size.
 const ORDINARY_DENSITIES: RangeInclusive<f64> = 0.4..=1.7;
+/// Water in pounds, read as kilograms, gives a little more.
+const HEAVY_PAINT_DENSITY: f64 = 1.5;
+/// How much odder a bucket in inches or pounds counts where all else is metric.
+const FOREIGN_ODDNESS: f64 = 3.0;
 /// "How wide" gives only the most that a bucket may be, and a real one is seldom wider than this.
 const WIDEST_PAIL_MM: f64 = 400.0;
 
@@ -53,10 +61,14 @@ impl Bucket {
             .is_none_or(|height| height <= TALLEST_MM && PROPORTIONS.contains(&(height / self.diameter)))
     }
 
-    /// Without a height, any usual one may explain the weight.
+    /// The most and the least. Without a height, any usual one may explain the weight.
+    fn densities(&self) -> [Option<f64>; 2] {
+        [*PROPORTIONS.start(), TALL_PROPORTION]
+            .map(|proportion| self.density_at(self.height.unwrap_or(proportion * self.diameter)))
+    }
+
     fn has_usual_weight(&self) -> bool {
-        let [flat, tall] = [*PROPORTIONS.start(), TALL_PROPORTION]
-            .map(|proportion| self.density_at(self.height.unwrap_or(proportion * self.diameter)));
+        let [flat, tall] = self.densities();
         let is_too_light = self.is_diameter_given && flat.is_some_and(|it| it < *DENSITIES.start());
         let is_too_heavy = tall.is_some_and(|it| it > *DENSITIES.end()) || self.weight > Some(HEAVIEST_KG);
         !is_too_light && !is_too_heavy
@@ -71,6 +83,40 @@ impl Bucket {
         let ratios = [self.height.map(|height| height / self.diameter), self.density()];
         ratios.into_iter().flatten().map(|ratio| ratio.max(1.0 / ratio)).product()
     }
+}
+
+/// How a weight compares with the size of its bucket.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Heft {
+    Empty,
+    Light,
+    Ordinary,
+    Heavy,
+    Impossible,
+}
+
+/// In mm and kg. Without a height, the weight is only as odd as it is at any usual one.
+/// `None` if a size is the likelier slip.
+pub(crate) fn heft(diameter: f64, height: Option<f64>, weight: f64) -> Option<Heft> {
+    let bucket = Bucket { diameter, is_diameter_given: true, height, weight: Some(weight) };
+    let [flat, tall] = bucket.densities();
+    (diameter >= NARROWEST_CAN_MM && bucket.has_usual_height()).then_some(match () {
+        _ if flat < Some(EMPTY_DENSITY) => Heft::Empty,
+        _ if flat < Some(*ORDINARY_DENSITIES.start()) => Heft::Light,
+        _ if tall > Some(*DENSITIES.end()) => Heft::Impossible,
+        _ if tall > Some(*ORDINARY_DENSITIES.end()) => Heft::Heavy,
+        _ => Heft::Ordinary,
+    })
+}
+
+/// Pounds read as kilograms give a filling that is only heavy, so this takes other signs of pounds.
+fn in_pounds(read: Bucket, weight: &Typed) -> Option<Doubt> {
+    let place = weight.meanings.iter().position(|it| it.symbol == "lb" && !it.is_foreign)?;
+    let meant = Bucket { weight: Some(weight.meanings[place].figure), ..read };
+    let is_slip = read.is_diameter_given
+        && read.density()? > HEAVY_PAINT_DENSITY
+        && meant.density()? < HEAVY_PAINT_DENSITY;
+    is_slip.then(|| weight.doubt(Some(place)))
 }
 
 /// The fewest changes of unit that make a usual bucket.
@@ -91,13 +137,14 @@ pub(super) fn doubts(
         height: load.height,
         weight: load.weight,
     };
-    let is_vouched_for =
-        read.density().is_some_and(|it| ORDINARY_DENSITIES.contains(&it)) && diameter <= sides[0];
+    let is_vouched_for = read.density().is_some_and(|it| ORDINARY_DENSITIES.contains(&it))
+        && diameter <= sides[0]
+        && read.height.is_some_and(|height| ODD_PROPORTIONS.contains(&(height / diameter)));
+    let typed = FIELDS.map(|name| Typed::bare(entries, name, likes_inches));
     if read.is_usual(sides) || is_vouched_for {
-        return Vec::new();
+        return typed[WEIGHT].iter().filter_map(|weight| in_pounds(read, weight)).collect();
     }
 
-    let typed = FIELDS.map(|name| Typed::bare(entries, name, likes_inches));
     let [diameters, heights, weights] =
         typed.each_ref().map(|it| it.as_ref().map_or(1, |it| it.meanings.len()));
     let mut best: Option<((usize, f64), [usize; 3])> = None;
@@ -115,7 +162,17 @@ pub(super) fn doubts(
         let is_usual = (typed[0].is_none() || meant.has_usual_diameter(sides))
             && meant.has_usual_height()
             && meant.has_usual_weight();
-        let rank = (choice.iter().filter(|place| **place > 0).count(), meant.oddness());
+        let is_foreign =
+            |value: &usize| typed[*value].as_ref().is_some_and(|it| it.meanings[choice[*value]].is_foreign);
+        let foreign: Vec<usize> = (0..3).filter(is_foreign).collect();
+        // Nobody gives one size in inches, or a weight in pounds, among bare metric ones.
+        let is_mixed =
+            !foreign.is_empty() && [0, HEIGHT].iter().any(|it| typed[*it].is_some() && !foreign.contains(it));
+        let is_usual = is_usual && !is_mixed;
+        // Those who measure in inches weigh in pounds, so that is no further slip.
+        let slips = choice.iter().filter(|place| **place > 0).count()
+            - usize::from(foreign.len() > 1 && foreign.contains(&WEIGHT));
+        let rank = (slips, meant.oddness() * if foreign.is_empty() { 1.0 } else { FOREIGN_ODDNESS });
         if is_usual && best.is_none_or(|(best, _)| rank < (best.0, best.1 - 1e-9)) {
             best = Some((rank, choice));
         }

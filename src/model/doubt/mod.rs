@@ -10,6 +10,7 @@ mod tests;
 mod typed;
 
 use crate::text::Message;
+pub(crate) use bucket::{Heft, heft};
 pub(super) use rule::find_doubts;
 use serde::Serialize;
 

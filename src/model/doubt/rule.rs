@@ -3,7 +3,7 @@
 use super::Doubt;
 use super::bucket::{self, NARROWEST_PALLET_MM};
 use super::typed::Typed;
-use crate::model::{Entries, FIELDS, Goal, Load, PRESETS, Pallet, Reading};
+use crate::model::{Entries, FIELDS, Goal, Load, PRESETS, Pallet, Reading, read_measure};
 use crate::text::Unit;
 
 const LONGEST_PALLET_MM: f64 = 3000.0;
@@ -15,7 +15,12 @@ pub(crate) fn find_doubts(entries: &Entries, pallet: Pallet, goal: Goal, load: &
         None => (pallet.sides, Vec::new()),
     };
     let is_whole_inches = |side: &f64| (side / 25.4 - (side / 25.4).round()).abs() < 1e-9;
-    let likes_inches = sides.iter().all(is_whole_inches);
+    let is_in_inches = |name: &str| {
+        let measure = entries.get(name).and_then(|entry| read_measure(&entry.text, entry.reading).ok());
+        measure.and_then(|(_, unit)| unit).is_some_and(Unit::is_imperial)
+    };
+    let likes_inches =
+        sides.iter().all(is_whole_inches) || is_in_inches("diameter") || is_in_inches("height");
     doubts.extend(bucket::doubts(entries, sides, goal, load, likes_inches));
 
     for field in FIELDS.iter().filter(|_| sides[1] >= NARROWEST_PALLET_MM) {

@@ -16,6 +16,8 @@ pub(super) struct Meaning {
     /// In mm or kg.
     pub figure: f64,
     pub symbol: &'static str,
+    /// An inch or a pound where nothing else is in those.
+    pub is_foreign: bool,
 }
 
 impl<'a> Typed<'a> {
@@ -26,17 +28,27 @@ impl<'a> Typed<'a> {
         let (number, rest) = read_number(&entry.text, entry.reading.notation).ok()?;
         let read_in = entry.reading.unit;
         let is_imperial = likes_inches || read_in.is_imperial();
-        let length = |unit: &Unit| Meaning { figure: unit.to_millimetres(number), symbol: unit.symbol() };
-        let weight = |unit: &WeightUnit| Meaning { figure: number * unit.kilograms(), symbol: unit.symbol() };
+        let length = |unit: &Unit| Meaning {
+            figure: unit.to_millimetres(number),
+            symbol: unit.symbol(),
+            is_foreign: unit.is_imperial() && !is_imperial,
+        };
+        let weight = |unit: &WeightUnit| Meaning {
+            figure: number * unit.kilograms(),
+            symbol: unit.symbol(),
+            is_foreign: *unit == Pound && !is_imperial,
+        };
         let meanings: Vec<Meaning> = match (field.kind, is_imperial) {
             (Kind::Length, true) => {
                 [read_in, Inch, Foot, Millimetre, Centimetre, Metre].iter().map(length).collect()
             }
-            (Kind::Length, false) => [read_in, Centimetre, Metre, Millimetre].iter().map(length).collect(),
+            (Kind::Length, false) => {
+                [read_in, Centimetre, Metre, Millimetre, Inch].iter().map(length).collect()
+            }
             (Kind::Weight, true) => {
                 [WeightUnit::beside(read_in), Pound, Kilogram, Gram, Tonne].iter().map(weight).collect()
             }
-            (Kind::Weight, false) => [Kilogram, Gram, Tonne].iter().map(weight).collect(),
+            (Kind::Weight, false) => [Kilogram, Gram, Tonne, Pound].iter().map(weight).collect(),
             _ => return None,
         };
         rest.is_empty().then_some(Self { field: field.name, text: &entry.text, meanings })

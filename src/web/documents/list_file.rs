@@ -3,7 +3,9 @@
 //! A whole list crosses as JSON text, which is what the page stores, and far cheaper to post than objects.
 
 use crate::InputError;
-use crate::lists::{ColumnUnit, EXAMPLE, Import, List, MOST_BYTES, Product, Role, Source, encoding_named};
+use crate::lists::{
+    ColumnUnit, EXAMPLE, Import, List, MOST_EXPORT_BYTES, Product, Role, Source, encoding_named,
+};
 use crate::model::Entries;
 use crate::text::Message;
 use crate::web::values::{from_js, refusal, to_js};
@@ -98,7 +100,7 @@ pub fn example_list() -> String {
 
 #[wasm_bindgen(js_name = mostListBytes)]
 pub fn most_list_bytes() -> usize {
-    MOST_BYTES
+    MOST_EXPORT_BYTES
 }
 
 /// The place and the doubts of each product that has a doubtful value of its own.

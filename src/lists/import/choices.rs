@@ -1,24 +1,15 @@
-//! From sheets of cells to a list: the sheet, its header, the columns, and their numbers and units.
-//!
-//! Each step takes the user's choice if there is one, guesses where a guess is safe, and otherwise asks.
+//! What is asked of the user, and what the user has settled.
 
-mod columns;
-mod figures;
-mod heading;
-mod import;
-mod marks;
-mod table;
-mod units;
-
-use super::Role;
+use super::marks::DecimalMark;
+use crate::lists::role::Role;
+use crate::lists::unit::ColumnUnit;
 use crate::text::Message;
-pub(crate) use import::Import;
-pub(crate) use marks::DecimalMark;
 use serde::{Deserialize, Serialize};
-pub(super) use table::{HEADER_WITHIN, header_score};
-pub(crate) use units::ColumnUnit;
 
-/// What the user has settled. A later entry for a field replaces an earlier one.
+/// The choice that leaves a role without a column. With a line's number after it, in that table only.
+pub(super) const NO_COLUMN: &str = "none";
+
+/// What the user has settled. A later entry for a role replaces an earlier one.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
@@ -33,7 +24,7 @@ pub(crate) struct Choices {
     pub decimal: Option<DecimalMark>,
 }
 
-/// Something that only the user can settle.
+/// Something that only the user can settle. The page asks every one.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub(crate) struct Ambiguity {
@@ -42,6 +33,9 @@ pub(crate) struct Ambiguity {
     pub message: Message,
     /// Each is a value for [`Choices`], and how to show it. "No column" has no label.
     pub options: Vec<(String, String)>,
+    /// Whether the list is of no use until then. If not, the products that it bears on have a doubt or a flaw.
+    #[serde(skip)]
+    pub is_blocking: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -52,8 +46,4 @@ pub(crate) enum Topic {
     Column,
     Unit,
     Decimal,
-}
-
-fn is_unit(name: &str) -> bool {
-    ColumnUnit::named(name).is_some()
 }
