@@ -52,7 +52,8 @@ test('a quote for three listed products is sent in at most 12 taps', async ({ pa
     vehicle_count: 2,
   });
   await expect(headline(page)).toContainText(`${plan.pallet_count} pallets · 2 vehicles`);
-  await expect(headline(page)).toBeInViewport({ ratio: 1 });
+  for (const part of [page.locator('.headline'), button(page, 'Send')])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
   await button(page, 'Send').tap();
   await button(page, 'Copy link').tap();
   await expect(page.getByText('Link copied.')).toBeVisible();
@@ -67,7 +68,7 @@ test('a quote for three listed products is sent in at most 12 taps', async ({ pa
 
 test('a new order has a visible limit, and its headline follows each keystroke', async ({ page }) => {
   await page.goto('./?view=order');
-  await expect(page.locator('.terms summary')).toContainText('EUR · up to 1.8 m · 13.6 m trailer');
+  await expect(page.locator('.terms summary')).toContainText('EUR / EPAL 1 · up to 1.8 m · 13.6 m trailer');
   await typeLine(page, { name: 'Pail', diameter: 295, height: 380, weight: 22 });
   await expect(page.locator('.headline')).toContainText('How many are ordered?');
   await box(page, 'quantity').focus();
@@ -207,7 +208,7 @@ test('the customer gets one page or a picture, the warehouse a page for each kin
 
   const sheets = readPdf(await savedBy(button(page, 'Print for the warehouse')));
   expect(sheets.pages).toBe(plan.pallets.length + plan.vehicle_count);
-  expect(sheets.text).toMatch(/4 layers × 8.*corner board/);
+  expect(sheets.text).toMatch(/5 layers × 8.*corner board/);
 
   await send.getByLabel('Reference').fill('x'.repeat(201));
   await button(page, 'Save as PDF').tap();

@@ -111,7 +111,7 @@ test('pallets are ranked by buckets per square metre, with saved sizes among the
 test('the load plan asks for what a preset lacks, and weighs in pounds beside inches', async ({ page }) => {
   await page.goto('./?pallet=cp3&diameter=570&height=880&max-height=2000');
   await expect(page.getByText('How high is the empty pallet?')).toBeVisible();
-  await expect(headline(page)).not.toContainText('layers');
+  await expect(headline(page)).toHaveCount(0);
   await page.getByLabel('Empty pallet’s height').fill('240');
   await expect(headline(page)).toContainText('2 layers');
 

@@ -9,6 +9,7 @@ import { layerStyles } from '../features/layer/styles.ts';
 import { layerView } from '../features/layer/view.ts';
 import { moreStyles } from '../features/more/styles.ts';
 import { moreView } from '../features/more/view.ts';
+import { orderMeanwhile } from '../features/order/meanwhile.ts';
 import type { Context } from '../ui/context.ts';
 import { element } from '../ui/define.ts';
 import { onDemand } from '../ui/on-demand.ts';
@@ -22,6 +23,7 @@ import { frameStyles } from './styles.ts';
 
 const orderView = onDemand(
   async () => (await Promise.all([import('../features/order/view.ts'), loadDocuments()]))[0],
+  orderMeanwhile,
 );
 const productsView = onDemand(() => import('../features/products/view.ts'));
 

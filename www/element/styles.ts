@@ -7,6 +7,7 @@ export const frameStyles = css`
   .page { padding: 12px; }
   .page > .notice { margin-bottom: 12px; }
   .loading { padding: 80px 0; text-align: center; color: var(--muted); }
+  .loading b { display: block; font-size: 24px; color: var(--brand); }
 
   .masthead { display: grid; grid-template: 'name language units' 'views views views' / minmax(0, 1fr) auto auto; align-items: center; padding: 2px 12px 0; }
   :host(:not([app])) .masthead { grid-template: 'views units' / minmax(0, 1fr) auto; }

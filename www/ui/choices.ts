@@ -78,7 +78,7 @@ export function vehicleChoice({ words, errors, form, set }: Editing): TemplateRe
       aria-describedby="vehicle-note"
       @change=${(event: Event) => set({ ...cleared, vehicle: chosenIn(event) }, PLAIN)}
     >
-      ${option('', '–', chosen)} ${vehicles().map(({ id }) => option(id, words.label('load.vehicle', id), chosen))}
+      ${option('', words.say('page.noVehicle'), chosen)} ${vehicles().map(({ id }) => option(id, words.label('load.vehicle', id), chosen))}
       ${chosen && !known ? option(chosen, chosen, chosen) : nothing}
     </select>
     <p id="vehicle-note" class="error">${error ? words.message(error.message) : nothing}</p>

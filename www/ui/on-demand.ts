@@ -4,7 +4,7 @@ import type { Context } from './context.ts';
 export type Part = (context: Context) => TemplateResult | typeof nothing;
 
 /** A part that is downloaded when it is first shown. Its module's default export renders it. */
-export function onDemand(load: () => Promise<{ default: Part }>): Part {
+export function onDemand(load: () => Promise<{ default: Part }>, meanwhile: Part = () => nothing): Part {
   let part: Part | undefined;
   let hasFailed = false;
   let loading: Promise<void> | undefined;
@@ -24,11 +24,12 @@ export function onDemand(load: () => Promise<{ default: Part }>): Part {
       (module) => {
         part = module.default;
       },
-      () => {
+      (error: unknown) => {
         hasFailed = true;
+        context.fire('pailfit-error', { field: null, message: String(error) });
       },
     );
     void loading.then(context.refresh);
-    return nothing;
+    return meanwhile(context);
   };
 }

@@ -20,6 +20,8 @@ struct Reply<'a> {
     sides: [f64; 2],
     standing: Message,
     limit: Option<Message>,
+    /// The limit then reports a fault in Pailfit, which must not be folded away.
+    is_bound_beaten: bool,
     rows_remark: Option<Message>,
     best: LayoutReply<'a>,
     /// Absent when the best layout is the row pattern.
@@ -49,6 +51,7 @@ pub(super) fn reply(answer: &Answer, link: Option<LinkState>) -> Result<JsValue,
         sides: answer.best.deck().sides,
         standing: answer.standing(),
         limit: answer.limit(),
+        is_bound_beaten: answer.beats_its_bound(),
         rows_remark: answer.rows_remark(),
         best: said(&answer.best),
         rows: (!answer.is_in_rows()).then(|| said(&answer.rows.layout)),

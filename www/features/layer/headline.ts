@@ -19,6 +19,7 @@ export function headline(context: Context, reply: Reply, shown: LayoutReply): Te
     ${isStale ? html`<p class="stale">${words.say('page.stale')}</p>` : nothing}
     ${isStale || doubts.length > 0 ? nothing : conditions(context, reply, shown)}
     ${doubts.map((doubt) => doubtQuestion(context, doubt, subject(doubt.field)))} ${hiddenErrors(context)} ${linkNotice(context, reply)}
+    ${reply.isBoundBeaten && reply.limit ? html`<p class="notice" role="alert">${words.message(reply.limit)}</p>` : nothing}
   </div>`;
 }
 

@@ -28,6 +28,8 @@ export class Adding extends LitElement {
       .stack { gap: 4px; }
       .row { justify-content: space-between; gap: 0 8px; margin-inline: -6px; }
       button.plain { min-height: 44px; }
+      .first { gap: 8px; margin: 4px 0 10px; }
+      .first button { flex: 1 1 auto; }
     `,
   ];
 
@@ -84,11 +86,13 @@ export class Adding extends LitElement {
       );
     }
     const picker: TemplateResult = html`<pail-fit-picker .context=${context} .choose=${(product: Product) => this.add([lineOf(product)])}></pail-fit-picker>`;
+    const canPick = context.products !== undefined || hasList();
+    const isFirst = !canPick && context.order.lines.length === 0;
     return html`<div class="stack">
-      ${context.products || hasList() ? picker : nothing}
-      <div class="row">
-        <button class="plain" @click=${() => this.add([[]])}><span aria-hidden="true">+ </span>${words.say('lists.add')}</button>
-        <button class="plain" aria-expanded=${this.isPasting} @click=${this.showPasteBox}>${words.say('order.paste')}</button>
+      ${canPick ? picker : nothing}
+      <div class=${isFirst ? 'row first' : 'row'}>
+        <button class=${isFirst ? 'primary' : 'plain'} @click=${() => this.add([[]])}><span aria-hidden="true">+ </span>${words.say('lists.add')}</button>
+        <button class=${isFirst ? '' : 'plain'} aria-expanded=${this.isPasting} @click=${this.showPasteBox}>${words.say('order.paste')}</button>
       </div>
       ${this.isPasting ? pasteBox(words, (file) => void this.take(file)) : nothing}
     </div>`;

@@ -5,7 +5,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { type Entries, type LoadReply, loadPlan, type Palette, paintSideView } from '#wasm/page';
+import { type Entries, type LoadReply, type Palette, paintSideView } from '#wasm/page';
 import { PaintedCanvas } from '../../ui/canvas.ts';
 import type { Context } from '../../ui/context.ts';
 import { element } from '../../ui/define.ts';
@@ -23,10 +23,6 @@ export class SideView extends PaintedCanvas {
   ): void {
     paintSideView(context, this.entries, this.layout, size, this.label, palette);
   }
-}
-
-export function layerPlan({ order, answered, shown }: Context): LoadReply | undefined {
-  return order.followsLayer && answered && shown ? loadPlan(answered.entries, shown.layout) : undefined;
 }
 
 export function loadPlanView({ words, answered, shown, isStale }: Context, plan: LoadReply): TemplateResult {

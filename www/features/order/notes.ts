@@ -13,7 +13,7 @@ import type { Sendable } from '../../ui/send/panel.ts';
 import { suggestion } from '../../ui/suggestion.ts';
 import { typesetterFor } from '../../ui/typesetter.ts';
 import { filledLines } from './editing.ts';
-import { layerPlan } from './load-plan.ts';
+import { layerPlan } from './meanwhile.ts';
 import type { Planned } from './planning.ts';
 
 function actions(

@@ -43,7 +43,7 @@ export function pictures(
       ${choice('solid')} ${choice('above')} ${reply.vehicles > 0 ? choice('vehicle') : nothing}
     </div>
     <pail-fit-plan-picture
-      class="picture"
+      class="picture ${picture}"
       role="group"
       aria-label=${picture === 'solid' ? words.say('order.turnHint') : nothing}
       tabindex=${picture === 'solid' ? 0 : nothing}

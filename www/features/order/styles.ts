@@ -4,22 +4,24 @@ export const orderStyles = css`
   :host { display: block; }
   .order { display: flex; flex-direction: column; gap: 12px; }
   .entry { display: contents; }
-  :is(input, button, select) { scroll-margin-top: 90px; }
+  :is(input, button, select) { scroll-margin-block: 90px 70px; }
 
   /* It stays in sight, since it follows each keystroke further down. */
-  .headline { position: sticky; top: 0; z-index: 4; display: grid; align-content: center; gap: 2px; min-height: 76px; margin: -8px -12px -6px; padding: 6px 12px; background: var(--surface); overflow-wrap: anywhere; }
-  .result { font-size: 18px; font-weight: 600; line-height: 1.2; }
+  .headline { position: sticky; top: 0; z-index: 4; display: flex; flex-wrap: wrap; align-items: center; align-content: center; justify-content: space-between; gap: 2px 8px; min-height: 72px; margin: -8px -12px -6px; padding: 6px 12px; background: var(--surface); overflow-wrap: anywhere; }
+  .headline > :is(.notice, .stale) { order: 2; flex: 1 0 100%; }
+  .headline > .notice { margin-top: 6px; }
+  .result { display: contents; font-size: 18px; font-weight: 600; line-height: 1.2; }
   .result b { font-size: 30px; font-weight: 750; letter-spacing: -0.02em; color: var(--brand); }
-  .result span span { white-space: nowrap; }
-  :is([data-stale], [data-doubted]) > .result, :is([data-stale], [data-doubted]) > .result b { color: var(--muted); }
-  [data-stale] > .result { text-decoration: line-through 2px; }
+  .result > span { order: 1; flex: 1 0 100%; }
+  .result i { font-style: normal; color: var(--muted); }
+  .result span span:first-child i { font-size: 0; }
+  :is([data-stale], [data-doubted]) > .result > * { color: var(--muted); }
+  [data-stale] > .result > * { text-decoration: line-through 2px; }
   .invitation { font-size: 17px; color: var(--muted); }
-  .standing { display: flex; align-items: center; gap: 6px; height: 24px; }
-  .standing progress { width: 110px; }
-  .stale { min-height: 24px; }
-  .questions { display: grid; gap: 8px; }
-  .questions:not(:has(*)), .suggestions:not(:has(*)) { position: absolute; }
-  .questions > p.notice { font-size: 14px; }
+  .standing { display: flex; align-items: center; gap: 2px; height: 24px; }
+  .standing progress { width: 70px; }
+  .caution { font-size: 14px; }
+  .suggestions:not(:has(*)) { position: absolute; }
 
   .lines { padding: 0; list-style: none; }
   .lines:not(:has(*)) { position: absolute; }
@@ -55,10 +57,12 @@ export const orderStyles = css`
   .terms .pair { gap: 8px 10px; margin-top: 10px; }
   /* Labels of one and of two lines leave their boxes level. */
   .terms .pair > .field:not(.tick) { display: grid; grid-template: subgrid / minmax(0, 1fr); grid-row: span 3; row-gap: 0; }
-  .terms .tick { grid-column: 1 / -1; }
+  .terms .tick { grid-column: 1 / -1; margin-block: -4px; }
 
   .stage { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; }
   .picture { height: clamp(250px, 84cqw, 380px); border-radius: var(--radius); }
+  .picture.vehicle { height: auto; aspect-ratio: 3; }
+  .stage.empty { display: none; }
   .pager { display: flex; align-items: center; gap: 8px; }
   .pager p { flex: 1; text-align: center; line-height: 1.3; }
   .pager .hint { display: block; }
@@ -72,7 +76,9 @@ export const orderStyles = css`
   .sentences { padding: 0; font-size: 15px; list-style: none; overflow-wrap: anywhere; }
   .sentences li + li { margin-top: 4px; }
 
-  .notes { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; }
+  .notes { display: contents; }
+  /* A long order would put Send several screens from its result. */
+  .notes > .actions { position: sticky; bottom: 0; z-index: 3; margin: -8px -12px; padding: 8px 12px; background: var(--surface); }
   .foot { position: relative; min-height: 36px; }
   .foot .clear { position: absolute; top: 0; right: -6px; }
 
@@ -80,12 +86,15 @@ export const orderStyles = css`
     .order { display: grid; grid-template: auto auto 1fr / clamp(330px, 38%, 440px) minmax(0, 1fr); align-items: start; gap: 12px 40px; }
     .entry { grid-column: 1; display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
     .notes, .foot { grid-column: 1; }
+    .notes { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
+    .notes > .actions { position: static; }
+    .stage.empty { display: grid; place-content: center; height: 360px; border-radius: 14px; text-align: center; color: var(--muted); background: var(--tint); }
     .stage { grid-area: 1 / 2 / 4; position: sticky; top: 12px; }
     .stage .switch { justify-self: center; }
     .stage .switch button { padding-inline: 22px; }
     .pager { justify-self: center; width: min(100%, 440px); }
     .picture { height: clamp(320px, min(40cqw, 100svh - 290px), 520px); }
     .result { font-size: 20px; }
-    .result b { font-size: 42px; }
+    .result b { font-size: 40px; }
   }
 `;

@@ -54,7 +54,9 @@ function summary({ words, form }: Editing, names: string[]): string {
     limit ? words.say('order.upTo', { height: height(limit) }) : words.say('order.noLimit'),
     ...(vehicle ? [words.label('load.vehicle', vehicle)] : []),
     ...names.flatMap(other),
-  ].join(' · ');
+  ]
+    .map((part) => part.replaceAll(' ', '\u00a0'))
+    .join('\u00a0· ');
 }
 
 /** `asked` names the values that the plan waits for. */

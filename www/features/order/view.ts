@@ -14,10 +14,11 @@ import './adding.ts';
 import { LatestWork } from '../../engine/side-question.ts';
 import { orderLink } from '../../ui/link.ts';
 import type { Adding } from './adding.ts';
-import { faultsOf, filledLines, lineEditing, termsEditing } from './editing.ts';
+import { faultsOf, filledLines, lineEditing, namedEntries, termsEditing } from './editing.ts';
 import { type Headline, headline } from './headline.ts';
 import { foldOf, lineRow } from './line.ts';
-import { layerPlan, loadPlanView } from './load-plan.ts';
+import { loadPlanView } from './load-plan.ts';
+import { layerPlan } from './meanwhile.ts';
 import { layerNotes, planDetails, planNotes } from './notes.ts';
 import { pictures, type Showing } from './pictures.ts';
 import { Planning } from './planning.ts';
@@ -28,7 +29,9 @@ import { terms } from './terms.ts';
 interface Parts {
   head: Headline;
   /** The names of the values that the plan lacks. */
-  asked: string[];
+  asked?: string[];
+  /** Warnings, and the requests for those values. They stand below the fields, which must not move under a finger. */
+  cautions?: Message[];
   stage?: unknown;
   notes?: unknown;
   details?: unknown;
@@ -77,7 +80,7 @@ export class OrderView extends LitElement {
   protected override willUpdate(): void {
     const { context, planning } = this;
     const { order, view, words, appUrl } = context;
-    const lines = filledLines(context).map((line) => line.entries());
+    const lines = filledLines(context).map(namedEntries);
     const isWanted = this.isConnected && lines.length > 0 && (view.name === 'order' || !order.followsLayer);
     if (isWanted) planning.planFor(order.termEntries(), lines);
     else planning.clear();
@@ -123,9 +126,15 @@ export class OrderView extends LitElement {
     if (context.view.name !== 'order') return nothing;
     const faults = faultsOf(context, planning.errors);
     const showsLayer = order.followsLayer && (planning.errors.length > 0 || shown !== answered?.reply.best);
-    const { head, asked, stage, notes, details, announced } = showsLayer
-      ? this.ofLayer(faults)
-      : this.ofPlan(faults);
+    const {
+      head,
+      asked = [],
+      cautions = [],
+      stage,
+      notes,
+      details,
+      announced,
+    } = showsLayer ? this.ofLayer(faults) : this.ofPlan(faults);
     const filled = filledLines(context).map(({ id }) => id);
     const row = (line: (typeof order.lines)[number]): TemplateResult => {
       const place = filled.indexOf(line.id);
@@ -143,8 +152,9 @@ export class OrderView extends LitElement {
           <ul class="lines">${repeat(order.lines, ({ id }) => id, row)}</ul>
           <pail-fit-adding .context=${context} .add=${this.add}></pail-fit-adding>
           ${terms(context, termsEditing(context, faults), asked)}
+          ${head.isStale ? nothing : cautions.map((caution) => html`<p class="notice caution">${words.message(caution)}</p>`)}
         </div>
-        ${stage} ${notes}
+        ${stage ?? html`<p class="stage empty">${words.say('order.noPlan')}</p>`} ${notes}
         <div class="foot">${details} ${filled.length > 0 && !context.isCompact ? clear : nothing}</div>
       </div>
       <p class="unseen" role="status">${announced && words.message(announced)}</p>`;
@@ -156,17 +166,18 @@ export class OrderView extends LitElement {
     const plan = layerPlan(context);
     const head: Headline = {
       figures: plan?.figures ?? [],
+      invitation: plan ? 'order.incomplete' : 'load.begin',
       isStale,
-      conditions: plan?.requests.map(([, request]) => request) ?? [],
       doubts:
         answered?.reply.doubts.map((doubt) => [LINE_NAMES.includes(doubt.field) ? 0 : undefined, doubt]) ??
         [],
       faults,
     };
-    if (!plan) return { head, asked: [] };
+    if (!plan) return { head };
     return {
       head,
       asked: plan.requests.map(([name]) => name),
+      cautions: plan.requests.map(([, request]) => request),
       stage: loadPlanView(context, plan),
       notes: layerNotes(context),
       announced: isStale ? undefined : plan.sentences[0],
@@ -178,16 +189,22 @@ export class OrderView extends LitElement {
     const { planned, isCurrent } = planning;
     const isStale = faults.length > 0 || planning.failure !== undefined;
     const { figures = [], warnings = [], requests = [], doubts = [], isFinal = false } = planned?.reply ?? {};
-    const conditions = [...warnings, ...requests.map(([, request]) => request)];
-    const head: Headline = { figures, isStale, conditions, standing: this.standing(), doubts, faults };
-    if (!planned) return { head, asked: [] };
+    const head: Headline = {
+      figures,
+      invitation: 'order.begin',
+      isStale,
+      standing: this.standing(),
+      doubts,
+      faults,
+    };
+    if (!planned) return { head };
     const show = (change: Partial<Showing>): void => {
       this.showing = { ...showing, ...change };
     };
     const isSettled = isCurrent && isFinal && !isStale && doubts.length === 0;
     return {
       head,
-      asked: [],
+      cautions: [...warnings, ...requests.map(([, request]) => request)],
       stage: html`<div class="stage" ?data-stale=${isStale} ?inert=${isStale}>${pictures(context.words, planned, showing, show)}</div>`,
       notes: planNotes(context, planned, this.link, isSettled),
       details: isStale ? nothing : planDetails(context, planned, isSettled),

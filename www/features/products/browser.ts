@@ -30,7 +30,8 @@ export class Products extends LitElement {
     css`
       .card { gap: 10px; padding: 12px; }
       .limits { grid-template-columns: repeat(auto-fill, minmax(max(135px, 19%), 1fr)); max-width: none; }
-      .grow { flex-basis: 140px; }
+      .grow { flex-basis: 140px; text-overflow: ellipsis; }
+      #add { min-height: 44px; margin-inline: -6px; }
       @container frame (min-width: 720px) { .actions > * { flex: none; } }
       .summary:empty { position: absolute; }
     `,
@@ -121,7 +122,7 @@ export class Products extends LitElement {
     const editor = html`<pail-fit-editor
       .words=${words} .client=${this.client} .columns=${list.columns} .product=${editing?.product} .apply=${apply} .close=${this.closeEditor}
     ></pail-fit-editor>`;
-    const add = html`<button id="add" @click=${() => this.edit(undefined)}>${words.say('lists.add')}</button>`;
+    const add = html`<button id="add" class="plain" @click=${() => this.edit(undefined)}><span aria-hidden="true">+ </span>${words.say('lists.add')}</button>`;
     const isEmpty = list.products.length === 0;
     const hasDoubts = apply !== undefined && (this.checked?.doubts.size ?? 0) > 0;
     return html`<div class="stack">

@@ -192,7 +192,7 @@ export class ProductsView extends LitElement {
     const tryExample = (): Promise<void> => this.attempt(async () => this.take(await this.example()));
     const saveExample = (): Promise<void> =>
       this.attempt(async () => saveFile('pailfit-example.csv', await this.example(), 'text/csv'));
-    const examples = html`<div class="row">
+    const examples = html`<div class="row links">
       <button class="plain" @click=${tryExample}>${words.say('lists.tryExample')}</button>
       <button class="plain" @click=${saveExample}>${words.say('lists.saveExample')}</button>
     </div>`;
@@ -214,7 +214,7 @@ export class ProductsView extends LitElement {
     const isEmpty = list.products.length === 0;
     return html`<div>
       ${isEmpty || store.trouble ? nothing : html`<p class="hint">${words.say(isInForeignFrame() ? 'lists.keptInFrame' : 'lists.kept')}</p>`}
-      <div class="row">
+      <div class="row links">
         ${isEmpty ? nothing : html`<button class="plain" @click=${backUp}>${words.say('lists.backUp')}</button>`}
         ${this.chooser(words.say('lists.restore'), 'plain', '.json,application/json', (file) => this.restore(file))}
         ${isEmpty ? nothing : html`<button class="plain" @click=${clear}>${words.say('lists.clear')}</button>`}

@@ -66,7 +66,8 @@ export const controls = css`
 
   button.plain { min-height: 36px; padding: 4px 6px; border-color: transparent; background: none; font-size: 14px; text-align: left; }
   button.plain:hover { text-decoration: underline; }
-  select.quiet { min-height: 40px; padding-left: 8px; border-color: transparent; font-size: 14px; }
+  select.quiet { min-height: 40px; padding-left: 8px; border-color: transparent; font-size: 14px; text-align-last: right; text-overflow: clip; }
+  #units { flex: none; width: 70px; }
   .actions { display: flex; flex-wrap: wrap; gap: 8px; }
   .actions > * { flex: 1 1 auto; }
 
@@ -83,6 +84,7 @@ export const controls = css`
   .notice:has(> button) > p { flex: 1 1 220px; }
   .doubt .hint { display: block; }
   .doubt button { flex: 1 1 auto; }
+  .notice.doubt > p { flex-basis: 100%; }
   .stale { font-size: 14px; font-weight: 600; color: var(--warning); }
   :is(.stage, .notes)[data-stale] > * { opacity: 0.35; filter: grayscale(1); }
 
@@ -90,7 +92,7 @@ export const controls = css`
   .wide { grid-column: 1 / -1; }
   .menu { position: relative; }
   .menu::after { content: attr(data-chosen); position: absolute; inset: 3px 30px 3px 3px; padding-left: 10px; line-height: 38px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; border-radius: 7px; background: var(--surface); pointer-events: none; }
-  .field.tick label { display: flex; align-items: center; gap: 10px; min-height: 44px; margin: 0; }
+  .field.tick label { display: flex; align-items: center; gap: 10px; min-height: 44px; margin: 0; font-size: 15px; font-weight: 400; color: inherit; }
   .field.tick input { flex: none; width: 22px; height: 22px; margin: 0; }
   .field { min-width: 0; }
   .field label { display: block; margin-bottom: 3px; font-size: 13px; font-weight: 550; color: var(--muted); }

@@ -13,6 +13,7 @@ export const listStyles = [
     .boxes label { overflow-wrap: anywhere; }
     .news:not(:has(*)) { position: absolute; }
     .news:focus { outline: none; }
+    .links { gap: 0 8px; margin-inline: -6px; }
     .apart { justify-content: space-between; }
     .grow { flex: 1 1 200px; }
     .notice:has(> div) { display: grid; justify-items: start; gap: 8px; }
