@@ -44,6 +44,16 @@ const elementInOneChunk: Plugin = {
   },
 };
 
+/** esbuild would also export each key by its name, which is larger, and which Vite 7 refuses to build. */
+const localesAsOneExport: Plugin = {
+  name: 'locales as one export',
+  setup({ onLoad }) {
+    onLoad({ filter: /locales[\\/]\w+\.json$/ }, ({ path }) => ({
+      contents: `export default ${readFileSync(path, 'utf8')}`,
+    }));
+  },
+};
+
 function commonOptions(mode: Mode): BuildOptions {
   return {
     bundle: true,
@@ -120,6 +130,6 @@ export async function bundle(mode: Mode): Promise<void> {
     // www/element/site-address.ts knows an unbundled script by this name.
     chunkNames: 'pailfit-[name]-[hash]',
     outdir: BUNDLE,
-    plugins: [bindings, assets, elementInOneChunk],
+    plugins: [bindings, assets, elementInOneChunk, localesAsOneExport],
   });
 }
