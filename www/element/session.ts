@@ -16,6 +16,7 @@ import { type Changes, only, Values } from '../engine/values.ts';
 import { UNITS, Words } from '../engine/words.ts';
 import type { Context, View } from '../ui/context.ts';
 import { pickedProduct } from '../ui/picked-product.ts';
+import { SEND } from '../ui/send/button.ts';
 import { Typing } from './typing.ts';
 
 export interface SessionHost {
@@ -65,6 +66,8 @@ export class Session {
     const layer = { form: this.form, set: this.set, bucket: () => this.bucket(), terms: () => this.terms() };
     this.order = new OrderDraft(layer, () => {
       this.typing.forget();
+      // It stands above the fields, and would come and go with each new plan.
+      this.view.unfolded.delete(SEND);
       host.orderEdited();
       refresh();
     });
@@ -128,7 +131,7 @@ export class Session {
     if (name === 'order') this.order.begin(this.form.hasGoods);
     this.typing.forget();
     this.view.name = name;
-    this.view.unfolded.delete('send');
+    this.view.unfolded.delete(SEND);
     this.host.refresh();
   };
 

@@ -22,7 +22,7 @@ export async function unfold(page: Page, id: string) {
 
 export async function openSend(page: Page) {
   const panel = page.locator('pail-fit-send');
-  if ((await panel.count()) === 0) await page.locator('.actions > [aria-expanded]').click();
+  if ((await panel.count()) === 0) await page.locator('#send').click();
   return panel;
 }
 

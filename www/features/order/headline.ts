@@ -23,6 +23,7 @@ export interface Headline {
 export function headline(
   context: Context,
   { figures, invitation, isStale, standing, doubts, faults }: Headline,
+  send: unknown,
 ): TemplateResult {
   const { words, order } = context;
   const lines = filledLines(context);
@@ -48,5 +49,6 @@ export function headline(
     ${main ? result : nothing} ${main || fault || order.problem ? nothing : html`<p class="invitation">${words.say(invitation)}</p>`}
     ${order.problem ? html`<p class="notice" role="alert">${words.message(order.problem)}</p>` : nothing}
     ${fault ? html`<p class="stale">${subject}${words.message(fault.message)}</p>` : doubt ? question(doubt) : standing}
+    ${send}
   </div>`;
 }

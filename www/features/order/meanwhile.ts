@@ -13,5 +13,5 @@ export function orderMeanwhile(context: Context): TemplateResult | typeof nothin
   const { words, view } = context;
   if (view.name !== 'order') return nothing;
   const figures = layoutObstacle(context) ? [] : (layerPlan(context)?.figures ?? []);
-  return html`<p class="loading"><b>${figures.map((figure) => words.message(figure)).join(' · ')}</b> ${words.say('page.loading')}</p>`;
+  return html`<p class="loading" aria-busy="true"><b>${figures.map((figure) => words.message(figure)).join(' · ')}</b> ${words.say('page.loading')}</p>`;
 }

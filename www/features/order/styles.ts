@@ -4,22 +4,25 @@ export const orderStyles = css`
   :host { display: block; }
   .order { display: flex; flex-direction: column; gap: 12px; }
   .entry { display: contents; }
-  :is(input, button, select) { scroll-margin-block: 90px 70px; }
+  :is(input, button, select) { scroll-margin-top: 110px; }
 
   /* It stays in sight, since it follows each keystroke further down. */
-  .headline { position: sticky; top: 0; z-index: 4; display: flex; flex-wrap: wrap; align-items: center; align-content: center; justify-content: space-between; gap: 2px 8px; min-height: 72px; margin: -8px -12px -6px; padding: 6px 12px; background: var(--surface); overflow-wrap: anywhere; }
-  .headline > :is(.notice, .stale) { order: 2; flex: 1 0 100%; }
-  .headline > .notice { margin-top: 6px; }
-  .result { display: contents; font-size: 18px; font-weight: 600; line-height: 1.2; }
+  .headline { position: sticky; top: 0; z-index: 4; display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: start; align-content: center; gap: 4px 8px; min-height: 98px; margin: -8px -12px -6px; padding: 6px 12px; background: var(--surface); overflow-wrap: anywhere; }
+  .headline > * { grid-column: 1 / -1; }
+  .headline > :is(.result, .invitation):has(~ button) { grid-column: 1; }
+  .headline > button { grid-area: 1 / 2; min-width: 88px; margin-top: 4px; }
+  .headline > .notice { margin-top: 4px; }
+  pail-fit-send { scroll-margin-top: 110px; }
+  .result { font-size: 17px; font-weight: 600; line-height: 1.2; }
   .result b { font-size: 30px; font-weight: 750; letter-spacing: -0.02em; color: var(--brand); }
-  .result > span { order: 1; flex: 1 0 100%; }
+  .result > span { display: block; }
   .result i { font-style: normal; color: var(--muted); }
   .result span span:first-child i { font-size: 0; }
   :is([data-stale], [data-doubted]) > .result > * { color: var(--muted); }
   [data-stale] > .result > * { text-decoration: line-through 2px; }
   .invitation { font-size: 17px; color: var(--muted); }
   .standing { display: flex; align-items: center; gap: 2px; height: 24px; }
-  .standing progress { width: 70px; }
+  .standing progress { width: 110px; }
   .caution { font-size: 14px; }
   .suggestions:not(:has(*)) { position: absolute; }
 
@@ -76,9 +79,7 @@ export const orderStyles = css`
   .sentences { padding: 0; font-size: 15px; list-style: none; overflow-wrap: anywhere; }
   .sentences li + li { margin-top: 4px; }
 
-  .notes { display: contents; }
-  /* A long order would put Send several screens from its result. */
-  .notes > .actions { position: sticky; bottom: 0; z-index: 3; margin: -8px -12px; padding: 8px 12px; background: var(--surface); }
+  .notes { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; }
   .foot { position: relative; min-height: 36px; }
   .foot .clear { position: absolute; top: 0; right: -6px; }
 
@@ -86,8 +87,6 @@ export const orderStyles = css`
     .order { display: grid; grid-template: auto auto 1fr / clamp(330px, 38%, 440px) minmax(0, 1fr); align-items: start; gap: 12px 40px; }
     .entry { grid-column: 1; display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
     .notes, .foot { grid-column: 1; }
-    .notes { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
-    .notes > .actions { position: static; }
     .stage.empty { display: grid; place-content: center; height: 360px; border-radius: 14px; text-align: center; color: var(--muted); background: var(--tint); }
     .stage { grid-area: 1 / 2 / 4; position: sticky; top: 12px; }
     .stage .switch { justify-self: center; }

@@ -13,15 +13,17 @@ import { controls } from '../../ui/styles/controls.ts';
 import './adding.ts';
 import { LatestWork } from '../../engine/side-question.ts';
 import { orderLink } from '../../ui/link.ts';
+import { sendButton, sendPanel } from '../../ui/send/button.ts';
 import type { Adding } from './adding.ts';
 import { faultsOf, filledLines, lineEditing, namedEntries, termsEditing } from './editing.ts';
 import { type Headline, headline } from './headline.ts';
 import { foldOf, lineRow } from './line.ts';
 import { loadPlanView } from './load-plan.ts';
 import { layerPlan } from './meanwhile.ts';
-import { layerNotes, planDetails, planNotes } from './notes.ts';
+import { offerList, planDetails } from './offers.ts';
 import { pictures, type Showing } from './pictures.ts';
 import { Planning } from './planning.ts';
+import { layerSending, planSending, printButton, type Sending } from './sending.ts';
 import { orderStyles } from './styles.ts';
 import { terms } from './terms.ts';
 
@@ -33,7 +35,8 @@ interface Parts {
   /** Warnings, and the requests for those values. They stand below the fields, which must not move under a finger. */
   cautions?: Message[];
   stage?: unknown;
-  notes?: unknown;
+  offers?: unknown;
+  sending?: Sending;
   details?: unknown;
   /** For screen readers: only what is final, so that they are not flooded while the user types. */
   announced?: Message | undefined;
@@ -126,15 +129,9 @@ export class OrderView extends LitElement {
     if (context.view.name !== 'order') return nothing;
     const faults = faultsOf(context, planning.errors);
     const showsLayer = order.followsLayer && (planning.errors.length > 0 || shown !== answered?.reply.best);
-    const {
-      head,
-      asked = [],
-      cautions = [],
-      stage,
-      notes,
-      details,
-      announced,
-    } = showsLayer ? this.ofLayer(faults) : this.ofPlan(faults);
+    const parts = showsLayer ? this.ofLayer(faults) : this.ofPlan(faults);
+    const { head, asked = [], cautions = [], stage, offers, details, announced } = parts;
+    const sending = context.isCompact ? undefined : parts.sending;
     const filled = filledLines(context).map(({ id }) => id);
     const row = (line: (typeof order.lines)[number]): TemplateResult => {
       const place = filled.indexOf(line.id);
@@ -148,13 +145,15 @@ export class OrderView extends LitElement {
     const clear = html`<button class="plain clear" @click=${() => order.remove()}>${words.say('order.clear')}</button>`;
     return html`<div class="order" tabindex="-1" aria-busy=${planning.isBusy} @paste=${this.onPaste}>
         <div class="entry">
-          ${headline(context, head)}
+          ${headline(context, head, sending && sendButton(context, sending.isBlocked))}
+          ${sending && sendPanel(context, sending.isBlocked, sending.panel)}
           <ul class="lines">${repeat(order.lines, ({ id }) => id, row)}</ul>
           <pail-fit-adding .context=${context} .add=${this.add}></pail-fit-adding>
           ${terms(context, termsEditing(context, faults), asked)}
           ${head.isStale ? nothing : cautions.map((caution) => html`<p class="notice caution">${words.message(caution)}</p>`)}
         </div>
-        ${stage ?? html`<p class="stage empty">${words.say('order.noPlan')}</p>`} ${notes}
+        ${stage ?? html`<p class="stage empty">${words.say('order.noPlan')}</p>`}
+        ${sending ? html`<div class="notes">${offers} ${printButton(context, sending)}</div>` : nothing}
         <div class="foot">${details} ${filled.length > 0 && !context.isCompact ? clear : nothing}</div>
       </div>
       <p class="unseen" role="status">${announced && words.message(announced)}</p>`;
@@ -179,7 +178,7 @@ export class OrderView extends LitElement {
       asked: plan.requests.map(([name]) => name),
       cautions: plan.requests.map(([, request]) => request),
       stage: loadPlanView(context, plan),
-      notes: layerNotes(context),
+      sending: layerSending(context),
       announced: isStale ? undefined : plan.sentences[0],
     };
   }
@@ -206,8 +205,11 @@ export class OrderView extends LitElement {
       head,
       cautions: [...warnings, ...requests.map(([, request]) => request)],
       stage: html`<div class="stage" ?data-stale=${isStale} ?inert=${isStale}>${pictures(context.words, planned, showing, show)}</div>`,
-      notes: planNotes(context, planned, this.link, isSettled),
-      details: isStale ? nothing : planDetails(context, planned, isSettled),
+      offers: offerList(context, isSettled ? planned.reply.offers : []),
+      sending: planSending(context, planned, this.link, !isSettled),
+      details: isStale
+        ? nothing
+        : planDetails(context, planned.reply.details, isSettled ? planned.reply.otherOffers : []),
       announced: isSettled ? planned.reply.summary : undefined,
     };
   }

@@ -9,7 +9,7 @@ export const SEND = 'send';
 
 export function sendButton(context: Context, isBlocked: boolean): TemplateResult {
   const isOpen = context.view.unfolded.has(SEND) && !isBlocked;
-  return html`<button class=${isOpen ? '' : 'primary'} aria-expanded=${isOpen} ?disabled=${isBlocked} @click=${() => setUnfolded(context, SEND, !isOpen)}>
+  return html`<button id="send" class=${isOpen ? '' : 'primary'} aria-expanded=${isOpen} ?disabled=${isBlocked} @click=${() => setUnfolded(context, SEND, !isOpen)}>
     ${context.words.say('share.send')}
   </button>`;
 }

@@ -67,7 +67,7 @@ export const controls = css`
   button.plain { min-height: 36px; padding: 4px 6px; border-color: transparent; background: none; font-size: 14px; text-align: left; }
   button.plain:hover { text-decoration: underline; }
   select.quiet { min-height: 40px; padding-left: 8px; border-color: transparent; font-size: 14px; text-align-last: right; text-overflow: clip; }
-  #units { flex: none; width: 70px; }
+  #units { flex: none; width: 72px; padding-left: 0; }
   .actions { display: flex; flex-wrap: wrap; gap: 8px; }
   .actions > * { flex: 1 1 auto; }
 
