@@ -158,3 +158,9 @@ pub(super) fn is_total(text: &str) -> bool {
     let is_adjective = |word: &Word| matches!(&*word.text, "grand" | "sub" | "sous" | "general" | "général");
     words.iter().any(is_sum) && words.iter().all(|word| is_sum(word) || is_adjective(word))
 }
+
+/// Whether an order is in kilograms, litres, cartons or pallets.
+pub(super) fn names_other_than_pieces(text: &str) -> bool {
+    let other = Sense::Pack | Sense::Pallet | Sense::Litre | Sense::OddUnit;
+    words(text).iter().any(|word| word.unit.is_some() || word.senses.has(other))
+}

@@ -189,6 +189,17 @@ impl Heading {
         })
     }
 
+    /// "Gross" or "With lid" alone may say more about the column beside it, or be a price.
+    fn as_qualifier(&self) -> Option<(Role, Standing)> {
+        let role = match () {
+            _ if self.has(Gross) => Role::Weight,
+            _ if self.has(With) || self.has(Outer) && self.has(Total) => Role::Height,
+            _ if self.has(Outer | Lid | Max) => Role::Diameter,
+            _ => return None,
+        };
+        Some((role, Some((1, Some(Concern::Unnamed)))))
+    }
+
     /// A heading with no word for the diameter or the height.
     fn as_some_size(&self, in_length: bool) -> Option<(Role, Standing)> {
         let (vague, unnamed) = (Some((0, Some(Concern::Vague))), Some((0, Some(Concern::Unnamed))));
@@ -203,7 +214,7 @@ impl Heading {
                 (Role::BaseDiameter, (self.word_count == 1 || in_length).then_some((1, None)))
             }
             _ if self.has(Top) => (Role::Diameter, vague),
-            _ if !in_length => return None,
+            _ if !in_length => return self.as_qualifier(),
             _ if self.has(Total | With) => (Role::Height, vague),
             _ if self.has(Outer | Size | Lid) => (Role::Diameter, vague),
             _ => return None,

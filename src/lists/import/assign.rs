@@ -61,6 +61,10 @@ impl Assignment {
             };
             // Whoever chooses a column of light weights has said that they are right.
             values.may_have_slips &= role != Weight || chosen.column(role).is_none();
+            if let Some((_, unit)) = values.unknown_units.first().filter(|_| chosen.column(role).is_none()) {
+                let question = about_columns(table, role, Cause::RowUnit(unit), &[values.place], false);
+                assignment.ambiguities.push((question, values.unknown_units.iter().map(|it| it.0).collect()));
+            }
             reader.diameter = reader.diameter.or(values.scale().filter(|_| role == Diameter));
             // The other columns are judged by the diameter, so one question at a time is enough.
             let question = about_unit(table, &values).filter(|_| !assignment.is_blocked(Diameter));

@@ -5,7 +5,7 @@ use super::values::{CellValue, ColumnValues, IN_PROPORTION, ValueReader};
 use crate::lists::heading::{Concern, measures};
 use crate::lists::role::Role;
 use crate::lists::vocabulary::Sense;
-use crate::lists::words::words;
+use crate::lists::words::names_other_than_pieces;
 use std::cmp::Reverse;
 
 /// Each is read in full, and more than this many are no longer told apart by a person either.
@@ -81,11 +81,8 @@ pub(super) fn candidates(reader: &ValueReader, role: Role, free: &[usize]) -> Ve
 
 /// Whether most rows of an order are in kilograms, litres, cartons or pallets.
 pub(super) fn is_mostly_not_pieces(values: &ColumnValues) -> bool {
-    let is_other_unit = |cell: &&CellValue| {
-        let CellValue::Other(text) = cell else { return false };
-        let other = Sense::Pack | Sense::Pallet | Sense::Litre | Sense::OddUnit;
-        words(text).iter().skip(1).any(|word| word.unit.is_some() || word.senses.has(other))
-    };
+    let is_other_unit =
+        |cell: &&CellValue| matches!(cell, CellValue::Other(text) if names_other_than_pieces(text));
     let filled = || values.cells.iter().filter(|cell| !matches!(cell, CellValue::Blank));
     values.role == Role::Quantity && 2 * filled().filter(is_other_unit).count() > filled().count()
 }
@@ -113,6 +110,9 @@ impl Candidate {
             _ if !self.is_filled => false,
             // The headings may have been swapped.
             _ if self.is_inner => ratios.any(|ratio| ratio > 1.0),
+            _ if self.concern == Some(Concern::Unnamed) && self.rank > 0 => {
+                ratios.peek().is_some() && ratios.all(|ratio| ratio > 1.0 && ratio < MOST_ADDED)
+            }
             _ if !(self.is_usable() || self.concern == Some(Concern::Unnamed) && self.has_unknown_word) => {
                 false
             }

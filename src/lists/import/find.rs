@@ -89,6 +89,10 @@ pub(super) fn find_tables(
             rest = next.take_headers(rest);
             tables.push(std::mem::replace(&mut table, next));
             continue;
+        } else if table.is_new_row_of_units(row) {
+            let headers = [&table.headers[..table.headers.len().min(MOST_HEADER_ROWS)], &[row]].concat();
+            let next = TableRows { headers, header_line: row.line, ..TableRows::default() };
+            tables.push(std::mem::replace(&mut table, next));
         } else {
             if let Some(next) = table.under_new_units() {
                 tables.push(std::mem::replace(&mut table, next));
@@ -109,6 +113,12 @@ impl<'a> TableRows<'a> {
     pub fn end_of_body(&self) -> usize {
         let end = self.body.last().map_or(u32::MAX, |last| last.line);
         self.passed_over.partition_point(|row| row.line < end)
+    }
+
+    fn is_new_row_of_units(&self, row: &Row) -> bool {
+        let is_unit =
+            |text| Some(Heading::read(text)).is_some_and(|it| it.word_count == 0 && !it.units.is_empty());
+        !self.headers.is_empty() && !has_figure(row) && row.has_several() && row.filled().all(is_unit)
     }
 
     /// A line between the products that states a unit starts a table with the same headings.
@@ -193,8 +203,8 @@ fn is_group_row(row: &Row, header: &Row) -> bool {
     let first = header.cells.iter().position(|cell| !cell.text.is_empty()).unwrap_or(0);
     let names_group = |column: usize| {
         let group = Heading::read(row.text(column));
-        let is_telling =
-            group.has(measures() | Size | Pack | Pallet | Inner | Outer | Empty | Gross | Net | Lid);
+        let is_telling = group
+            .has(measures() | Size | Pack | Pallet | Inner | Outer | Empty | Gross | Net | Lid | Top | Base);
         let is_start = !row.cells[column].is_merged && (column > first || row.text(0) != row.text(first));
         is_start
             && !header.text(column).is_empty()

@@ -12,12 +12,14 @@ use crate::model::Kind;
 use crate::text::Message;
 
 #[derive(Clone, Copy)]
-pub(super) enum Cause {
+pub(super) enum Cause<'a> {
     Missing,
     Several,
     Column(Concern),
     /// This row, and maybe others, where most are fine.
     LightRow(usize),
+    /// A unit of an order that is not known.
+    RowUnit(&'a str),
 }
 
 /// The first of `places` is the one that a concern is about. The others are offered too.
@@ -30,6 +32,7 @@ pub(super) fn about_columns(
 ) -> Ambiguity {
     let key = match cause {
         Cause::Missing => "list.ask.missing",
+        Cause::RowUnit(_) => "list.ask.rowUnit",
         Cause::Several => "list.ask.several",
         Cause::LightRow(_) | Cause::Column(Concern::TooLight) => "list.ask.light",
         Cause::Column(Concern::UnknownWord) => "list.ask.word",
@@ -48,7 +51,10 @@ pub(super) fn about_columns(
         Cause::LightRow(row) => format!("“{}”", column.text_at(row)),
         _ => format!("“{}”", column.samples().next().unwrap_or_default()),
     });
-    let word = columns().find_map(|column| column.heading.unknown.clone()).unwrap_or_default();
+    let word = match cause {
+        Cause::RowUnit(unit) => unit.to_owned(),
+        _ => columns().find_map(|column| column.heading.unknown.clone()).unwrap_or_default(),
+    };
     let message = Message::new(key)
         .text("columns", &listed(named().map(|it| it.label())))
         .text("samples", &listed(samples));

@@ -20,7 +20,7 @@ pub(super) struct Table<'a> {
     pub answers_from: Option<usize>,
     /// By its own titles, and by all those of its sheet.
     stated: [StatedUnits; 2],
-    /// A line between two tables may be the title of one or the footnote of the other.
+    /// By any title or heading of the sheet. What another table states may be meant for this one too.
     pub stated_anywhere: StatedUnits,
 }
 
@@ -36,7 +36,10 @@ pub(super) fn tables<'a>(found: &'a [TableRows<'a>], sheet_name: &str, is_turned
     shared.extend(found.first().into_iter().flat_map(|first| titles(&first.passed_over)));
     shared.extend(found.last().into_iter().flat_map(|last| titles(&last.passed_over[last.end_of_body()..])));
     let of_sheet = stated_in(&shared);
-    let anywhere = stated_in(&found.iter().flat_map(|rows| titles(&rows.passed_over)).collect::<Vec<_>>());
+    let mut anywhere: Vec<String> = found.iter().flat_map(|rows| titles(&rows.passed_over)).collect();
+    let headers = found.iter().filter(|_| found.len() > 1).flat_map(|rows| &rows.headers);
+    anywhere.extend(headers.flat_map(|row| row.filled().map(str::to_owned)));
+    let anywhere = stated_in(&anywhere);
     let filled: Vec<&TableRows> = found.iter().filter(|rows| !rows.body.is_empty()).collect();
     let (mut tables, mut numbers) = (Vec::new(), 1..);
     for (place, rows) in filled.iter().enumerate() {
@@ -161,7 +164,11 @@ fn names_units(column: &Column, role: Role) -> bool {
             None => false,
         })
     };
-    is_about_units(column) && column.samples().take(20).any(is_unit)
+    // An order's unit that is not known is worth a doubt.
+    let may_be_of_order = role == Role::Quantity
+        && column.heading.is_understood()
+        && column.samples().take(20).all(|text| words(&text).iter().all(|word| word.unit.is_none()));
+    is_about_units(column) && (may_be_of_order || column.samples().take(20).any(is_unit))
 }
 
 /// Whether it may name the unit of another column's values, and so holds none of its own.

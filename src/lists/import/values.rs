@@ -10,7 +10,7 @@ use crate::lists::role::Role;
 use crate::lists::sheet::{Cell, CellKind};
 use crate::lists::unit::ColumnUnit;
 use crate::lists::vocabulary::Sense;
-use crate::lists::words::words;
+use crate::lists::words::{names_other_than_pieces, words};
 use crate::model::Kind;
 use crate::text::{Notation, read_number};
 use std::ops::Range;
@@ -47,6 +47,8 @@ pub(super) struct ColumnValues {
     pub is_unit_guessed: bool,
     /// Whether a bare number can be doubted. It cannot once the user has chosen its unit.
     pub may_have_slips: bool,
+    /// The rows of an order whose unit is taken for pieces though it is not known, each with that unit.
+    pub unknown_units: Vec<(usize, String)>,
     pub cells: Vec<CellValue>,
 }
 
@@ -85,8 +87,15 @@ impl ValueReader<'_> {
         let has_unit = own.flatten().is_some() || chosen.is_some() && table.is_alone;
         let units = table.unit_column(place, role).filter(|_| uses_unit_column && !has_unit);
         let mark = self.choices.decimal.or_else(|| DecimalMark::shown_by(column.typed())).or(self.mark);
+        let mut unknown_units = Vec::new();
         let value = |(row, cell): (usize, Option<&Cell>)| {
-            let row_unit = units.map_or("", |units| units.text_at(row));
+            let mut row_unit = units.map_or("", |units| units.text_at(row));
+            if role == Role::Quantity && !row_unit.is_empty() && !names_other_than_pieces(row_unit) {
+                let is_pieces =
+                    words(row_unit).iter().any(|word| word.senses.has(Sense::Each | Sense::Bucket));
+                unknown_units.extend((!is_pieces).then(|| (row, row_unit.to_owned())));
+                row_unit = "";
+            }
             cell.map_or(CellValue::Blank, |cell| read_cell(cell, row_unit, role, unit, mark))
         };
         let cells = column.cells().enumerate().map(value).collect();
@@ -96,6 +105,7 @@ impl ValueReader<'_> {
             unit,
             is_unit_guessed: false,
             may_have_slips: chosen.is_none(),
+            unknown_units,
             cells,
         };
         let may_guess = !is_unclear

@@ -38,7 +38,8 @@ impl BucketSizes<'_> {
         let weighed = || weights.rows().filter_map(|row| Some((row, weights.figure(row)?)));
         let light = weighed().filter(|(row, weight)| self.heft(*row, *weight) == Some(Heft::Empty));
         let light: Vec<usize> = light.map(|(row, _)| row).collect();
-        if 2 * light.len() > weighed().count() {
+        // Without heights there is too little to go by for more than a doubt.
+        if 2 * light.len() > weighed().count() && self.height.is_some() {
             return (Some(Concern::TooLight), Vec::new());
         }
         let concerns: Vec<Concern> =
@@ -97,5 +98,5 @@ pub(super) fn net_plus_tare(net: &ColumnValues, tare: &ColumnValues) -> Option<C
         (None, CellValue::Figure(_)) => None,
         (None, cell) => Some(cell.clone()),
     };
-    Some(ColumnValues { cells: net.rows().map(sum).collect::<Option<_>>()?, ..*net })
+    Some(ColumnValues { cells: net.rows().map(sum).collect::<Option<_>>()?, ..net.clone() })
 }

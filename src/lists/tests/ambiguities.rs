@@ -23,11 +23,11 @@ fn a_mark_before_three_digits_is_asked_about() {
 #[test]
 fn other_numbers_or_plain_sense_settle_the_mark() {
     let last = |file: &str| products(&read(file)).pop().unwrap();
-    assert_eq!(last("Name;Ø;Weight\nA;300;11,4\nB;300;1,250"), "B|300 mm|1.25 kg");
+    assert_eq!(last("Name;Ø;Weight\nA;300;11,4\nB;120;1,250"), "B|120 mm|1.25 kg");
     assert_eq!(last("Name;Ø;Qty\nA;286,5;5\nB;300;1.000"), "B|300 mm|1000");
     assert_eq!(last("Name;Ø;Qty\nB;300;1,200"), "B|300 mm|1200");
     assert_eq!(last("Name,Diameter (in)\nB,11.875"), "B|11.875 in");
-    assert_eq!(last("Name,Diameter,Weight\nB,286.125,1.250"), "B|286.125 mm|1.25 kg");
+    assert_eq!(last("Name,Diameter,Weight\nB,126.125,1.250"), "B|126.125 mm|1.25 kg");
     assert_eq!(ambiguities(&read("Name;Ø\nA;286,5\nB;286.5\nC;1,200")), ["list.ask.decimal"]);
     assert_eq!(ambiguities(&read("Name;Ø;Qty\nA;300;1.000")), ["list.ask.decimal"]);
     assert_eq!(ambiguities(&read("Name;Ø;Weight (g)\nA;300;1.250")), ["list.ask.decimal"]);

@@ -57,11 +57,11 @@ pub(super) fn rows(text: &str) -> String {
 
 #[test]
 fn the_list_is_found_on_a_later_sheet() {
-    let list = rows("Buckets\n\nName;Ø (m);Weight\nA;=0.30000000000000004;=1.125\nB;0,585; 235 ");
+    let list = rows("Buckets\n\nName;Ø (m);Weight\nA;=0.30000000000000004;=11.125\nB;0,585; 235 ");
     let cover = (r#"name="Cover""#, rows("Read me\nDiameter;at the widest point\nMade by;Stores"));
     let old = (r#"name="Old" state="hidden""#, rows("Name;Ø\nZ;=100"));
     let import = read(workbook(&[cover, (r#"name="List""#, list), old]));
-    assert_eq!(products(&import), ["A|0.3 m|1.125 kg", "B|0.585 m|235 kg"]);
+    assert_eq!(products(&import), ["A|0.3 m|11.125 kg", "B|0.585 m|235 kg"]);
     assert_eq!((import.sheet.as_str(), import.header_line), ("List", 3));
 }
 

@@ -10,12 +10,18 @@ use std::ops::RangeInclusive;
 pub(super) const NARROWEST_PALLET_MM: f64 = 500.0;
 /// Slim cans start here, and pails typed in cm end here.
 const NARROWEST_CAN_MM: f64 = 45.0;
+const NARROWEST_AEROSOL_MM: f64 = 30.0;
+const SLIM_PROPORTIONS: RangeInclusive<f64> = 2.5..=4.0;
+/// The diameter and the height of the largest usual drum.
+const DRUM_MM: [f64; 2] = [620.0, 1100.0];
 const TALLEST_MM: f64 = 2500.0;
 const HEAVIEST_KG: f64 = 2000.0;
 /// Height over diameter, from a flat tin to a cartridge.
 const PROPORTIONS: RangeInclusive<f64> = 0.2..=7.0;
 /// From a film can to a tube.
 const ODD_PROPORTIONS: RangeInclusive<f64> = 0.05..=20.0;
+/// Tins may be flat, pails less so, and a drum this wide is at least as high.
+const UPRIGHT_FROM_MM: f64 = 500.0;
 const TALL_PROPORTION: f64 = 3.0;
 /// Kilograms for each litre of the outline, from a light powder to a metal one.
 const DENSITIES: RangeInclusive<f64> = 0.06..=4.0;
@@ -78,6 +84,15 @@ impl Bucket {
         self.has_usual_diameter(sides) && self.has_usual_height() && self.has_usual_weight()
     }
 
+    /// As narrow as a pail typed in cm, but with the height or the weight of an aerosol.
+    fn is_slim_can(&self) -> bool {
+        let is_slim =
+            self.height.map_or(self.weight.is_some(), |it| SLIM_PROPORTIONS.contains(&(it / self.diameter)));
+        (NARROWEST_AEROSOL_MM..NARROWEST_CAN_MM).contains(&self.diameter)
+            && is_slim
+            && self.has_usual_weight()
+    }
+
     /// 1 for a pail as high as wide and as dense as water, and more for any other.
     fn oddness(&self) -> f64 {
         let ratios = [self.height.map(|height| height / self.diameter), self.density()];
@@ -99,7 +114,8 @@ pub(crate) enum Heft {
 /// `None` if a size is the likelier slip.
 pub(crate) fn heft(diameter: f64, height: Option<f64>, weight: f64) -> Option<Heft> {
     let bucket = Bucket { diameter, is_diameter_given: true, height, weight: Some(weight) };
-    let [flat, tall] = bucket.densities();
+    let flattest = (diameter / UPRIGHT_FROM_MM).clamp(*PROPORTIONS.start(), 1.1) * diameter;
+    let (flat, tall) = (bucket.density_at(height.unwrap_or(flattest)), bucket.densities()[1]);
     (diameter >= NARROWEST_CAN_MM && bucket.has_usual_height()).then_some(match () {
         _ if flat < Some(EMPTY_DENSITY) => Heft::Empty,
         _ if flat < Some(*ORDINARY_DENSITIES.start()) => Heft::Light,
@@ -119,7 +135,6 @@ fn in_pounds(read: Bucket, weight: &Typed) -> Option<Doubt> {
     is_slip.then(|| weight.doubt(Some(place)))
 }
 
-/// The fewest changes of unit that make a usual bucket.
 pub(super) fn doubts(
     entries: &Entries,
     sides: [f64; 2],
@@ -141,10 +156,23 @@ pub(super) fn doubts(
         && diameter <= sides[0]
         && read.height.is_some_and(|height| ODD_PROPORTIONS.contains(&(height / diameter)));
     let typed = FIELDS.map(|name| Typed::bare(entries, name, likes_inches));
-    if read.is_usual(sides) || is_vouched_for {
+    if read.is_usual(sides) || is_vouched_for || read.is_slim_can() {
         return typed[WEIGHT].iter().filter_map(|weight| in_pounds(read, weight)).collect();
     }
 
+    let slip = |value: usize, meant| typed[value].as_ref().map(|typed| typed.doubt(meant));
+    match likeliest(read, &typed, sides) {
+        Some(choice) => {
+            (0..3).filter(|it| choice[*it] > 0).filter_map(|it| slip(it, Some(choice[it]))).collect()
+        }
+        None if !read.has_usual_height() => slip(HEIGHT, None).into_iter().collect(),
+        None if !read.has_usual_weight() => slip(WEIGHT, None).into_iter().collect(),
+        None => Vec::new(),
+    }
+}
+
+/// For each value, the place of its meaning, with the fewest changes of unit that make a usual bucket.
+fn likeliest(read: Bucket, typed: &[Option<Typed>; 3], sides: [f64; 2]) -> Option<[usize; 3]> {
     let [diameters, heights, weights] =
         typed.each_ref().map(|it| it.as_ref().map_or(1, |it| it.meanings.len()));
     let mut best: Option<((usize, f64), [usize; 3])> = None;
@@ -172,19 +200,16 @@ pub(super) fn doubts(
         // Those who measure in inches weigh in pounds, so that is no further slip.
         let slips = choice.iter().filter(|place| **place > 0).count()
             - usize::from(foreign.len() > 1 && foreign.contains(&WEIGHT));
+        // 58.5 x 88 of 235 is a drum in cm sooner than a can in grams.
+        let is_drum = choice[0] > 0
+            && choice[0] == choice[HEIGHT]
+            && meant.diameter <= DRUM_MM[0]
+            && meant.height <= Some(DRUM_MM[1]);
+        let slips = slips - usize::from(is_drum);
         let rank = (slips, meant.oddness() * if foreign.is_empty() { 1.0 } else { FOREIGN_ODDNESS });
         if is_usual && best.is_none_or(|(best, _)| rank < (best.0, best.1 - 1e-9)) {
             best = Some((rank, choice));
         }
     }
-
-    let slip = |value: usize, meant| typed[value].as_ref().map(|typed| typed.doubt(meant));
-    match best {
-        Some((_, choice)) => {
-            (0..3).filter(|it| choice[*it] > 0).filter_map(|it| slip(it, Some(choice[it]))).collect()
-        }
-        None if !read.has_usual_height() => slip(HEIGHT, None).into_iter().collect(),
-        None if !read.has_usual_weight() => slip(WEIGHT, None).into_iter().collect(),
-        None => Vec::new(),
-    }
+    best.map(|(_, choice)| choice)
 }
