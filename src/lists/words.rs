@@ -161,6 +161,9 @@ pub(super) fn is_total(text: &str) -> bool {
 
 /// Whether an order is in kilograms, litres, cartons or pallets.
 pub(super) fn names_other_than_pieces(text: &str) -> bool {
-    let other = Sense::Pack | Sense::Pallet | Sense::Litre | Sense::OddUnit;
-    words(text).iter().any(|word| word.unit.is_some() || word.senses.has(other))
+    let words = words(text);
+    let has = |senses: Senses| words.iter().any(|word| word.senses.has(senses));
+    let is_measured = has(Sense::Litre | Sense::OddUnit) || words.iter().any(|word| word.unit.is_some());
+    // A "20 l pail" is a piece.
+    has(Sense::Pack | Sense::Pallet) || is_measured && !has(Sense::Bucket.into())
 }

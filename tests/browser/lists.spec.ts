@@ -43,7 +43,7 @@ test('what is ambiguous is asked before anything is saved, and a guess can be co
   await openPanel(page);
   await chooseFile(page, 'Name;Diameter A;Diameter B;Weight (kg);Tall\nPail;25;28;1,200;30');
   await expect(button(page, 'Save the list')).toBeDisabled();
-  await button(page, 'C “Diameter B”').click();
+  await button(page, 'Use C “Diameter B”').click();
   await button(page, '28 cm').click();
   await expect(page.getByText('could mean 1200 or 1.2')).toBeVisible();
   await expect(button(page, 'Save the list')).toBeDisabled();
@@ -52,6 +52,16 @@ test('what is ambiguous is asked before anything is saved, and a guess can be co
   await page.getByLabel('Unit of Tall').selectOption('in');
   await button(page, 'Save the list').click();
   await expect(row(page, 'Pail').locator('td')).toHaveText(['28 cm', '30 in', '1.2 kg', 'Edit']);
+});
+
+test('a doubtful column is shown with its heading and a sample, and can be left out', async ({ page }) => {
+  await openPanel(page);
+  await chooseFile(page, 'Name,Diameter,Height,Tare (kg)\nPail,326,322,0.8');
+  await expect(page.getByText('D “Tare (kg)”, with “0.8”, is the weight of an empty bucket')).toBeVisible();
+  await expect(button(page, 'Save the list')).toBeDisabled();
+  await button(page, 'Leave it out').click();
+  await button(page, 'Save the list').click();
+  await expect(row(page, 'Pail').locator('td')).toHaveText(['326 mm', '322 mm', 'Edit']);
 });
 
 test('cells can be pasted and a file dropped', async ({ page }) => {

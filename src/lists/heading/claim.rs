@@ -168,7 +168,7 @@ impl Heading {
     }
 
     fn as_quantity(&self, in_length: bool, in_weight: bool) -> Standing {
-        let is_packed = self.has(Pallet | Pack | Holder);
+        let is_packed = self.has(Pallet | Pack) || self.has(Holder) && !(self.has(Bucket) && self.has(Order));
         let is_in_thousands = matches!(self.unknown.as_deref(), Some("1000" | "000"));
         let is_rate = self.has(Per) && !self.has(Order);
         Some(match () {

@@ -42,6 +42,8 @@ impl Heading {
             } else if senses.has(Letter) {
                 senses = senses.without(Litre | OddUnit);
             }
+            // The A of "Diameter A" is no article.
+            is_known &= word.text != "a" || words.get(place + 1).is_some_and(|next| next.unit.is_none());
             // A stroke may only part two languages, but not in "Qty/box" or "Qty/20ft".
             if let Some(next) = words.get(place + 1).filter(|_| word.text == "/") {
                 if next.is_number() {

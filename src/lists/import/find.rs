@@ -169,8 +169,8 @@ impl<'a> TableRows<'a> {
         let understood = || headings.iter().filter(|heading| heading.is_understood());
         let names_diameter = headings
             .iter()
-            // A letter at the start is a product's name.
-            .skip(usize::from(headings[0].has(Letter)))
+            // "D" or "Diameter test" at the start is a product's name.
+            .skip(usize::from(headings[0].has(Letter) || !headings[0].is_understood()))
             .filter_map(|it| it.claim(false).filter(|_| it.word_count < SURE_ROLES))
             .any(|it| it.role == Role::Diameter);
         if names_diameter || understood().filter(|heading| heading.has(measures())).count() > 1 {

@@ -61,6 +61,7 @@ function isWhole(value: unknown): value is number {
 function isFlaw(flaw: Flaw): boolean {
   if (typeof flaw !== 'object') return flaw === 'extra-cells';
   if (flaw && 'formula' in flaw) return FIELDS.includes(flaw.formula?.field);
+  if (flaw && 'two-figures' in flaw) return FIELDS.includes(flaw['two-figures']?.field);
   return FIELDS.includes(flaw?.ambiguous?.field) && typeof flaw.ambiguous.text === 'string';
 }
 

@@ -41,8 +41,10 @@ export function ambiguity(
   words: Words,
   settle: Settle,
 ): TemplateResult {
+  const said = (label: string): string =>
+    topic === 'column' ? words.say(label ? 'lists.useColumn' : 'lists.leaveOut', { column: label }) : label;
   const option = ([value, label]: [string, string]): TemplateResult =>
-    html`<button @click=${() => settle(topic, value, field)}>${label || words.say('lists.noHeader')}</button>`;
+    html`<button @click=${() => settle(topic, value, field)}>${said(label)}</button>`;
   return html`<div class="notice" role="group" aria-label=${words.say('lists.question')}>
     <p>${field ? html`<b>${words.label('list.field', field)}.</b>` : nothing} ${words.message(message)}</p>
     <div class="row">${options.map(option)}</div>
