@@ -91,7 +91,8 @@ impl OfferSearch {
     ) -> Self {
         let most_fewer = leeway.quantity - 1;
         if is_exact {
-            leeway.step = 1;
+            // Single buckets count, so whole columns are no guide.
+            (leeway.step, leeway.in_last_column) = (1, 0);
         }
         let (working, failing, first_tries) = match kind {
             OfferKind::TravelsFree => {
@@ -158,7 +159,7 @@ impl OfferSearch {
         }
         let (middle, Leeway { step, in_last_column, .. }) =
             (self.working?.midpoint(self.failing), self.leeway);
-        let offset = if is_free { in_last_column } else { step.saturating_sub(in_last_column) };
+        let offset = if is_free { in_last_column } else { step - in_last_column };
         let above = offset + (middle + 1).saturating_sub(offset).next_multiple_of(step);
         let whole_columns = [above.saturating_sub(step), above].into_iter().find(is_open);
         // Within the last column only a payload can stand in the way, and trials there need no search.

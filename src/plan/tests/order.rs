@@ -3,7 +3,8 @@
 use super::{answer, plan, planned, read, start, words};
 use crate::job::{Job, Task};
 use crate::model::OrderLine;
-use crate::plan::{Layer, OfferKind, OrderPlan, Planner};
+use crate::plan::OfferKind::{self, SavesPallet, SavesVehicle, TravelsFree};
+use crate::plan::{Layer, OrderPlan, Planner};
 use crate::solve::Settings;
 use std::sync::Arc;
 
@@ -95,27 +96,22 @@ fn an_outcome_counts_only_for_the_planner_that_asked() {
     assert_eq!((other.work(), other.score().pallets), (0, 3));
 }
 
-#[test]
-fn offers_for_one_product_are_exact() {
-    let job = start(read("max-height=1800&vehicle=20ft", &["400 400 10 300"]).unwrap()).unwrap();
-    let offers = Vec::from_iter(job.run(1, |_| true).offers.iter().map(|offer| (offer.kind, offer.change)));
-    assert_eq!(
-        offers,
-        [(OfferKind::SavesVehicle, -36), (OfferKind::SavesPallet, -12), (OfferKind::TravelsFree, 12)]
-    );
+fn offers(terms: &str, lines: &[&str]) -> Vec<(OfferKind, i64)> {
+    let quote = start(read(terms, lines).unwrap()).unwrap().run(1, |_| true);
+    quote.offers.iter().map(|offer| (offer.kind, offer.change)).collect()
 }
 
 #[test]
-fn an_offer_that_is_taken_does_what_it_said() {
-    let order = read(HIGH, &THREE_SIZES).unwrap();
-    let quote = start(order.clone()).unwrap().run(2, |_| true);
-    assert_eq!(quote.offers.iter().filter(|offer| offer.kind == OfferKind::TravelsFree).count(), 3);
-    for offer in &quote.offers {
-        let mut changed = order.clone();
-        changed.lines[offer.line].quantity = offer.quantity;
-        let saved = u64::from(offer.kind == OfferKind::SavesPallet);
-        assert!(planned(changed).unwrap().pallet_count() + saved <= quote.pallet_count(), "{offer:?}");
-    }
+fn offers_for_one_product_are_exact() {
+    let in_containers = offers("max-height=1800&vehicle=20ft", &["400 400 10 300"]);
+    assert_eq!(in_containers, [(SavesVehicle, -36), (SavesPallet, -12), (TravelsFree, 12)]);
+    // The last column is half full.
+    assert_eq!(offers(HIGH, &["400 380 22 86"]), [(SavesPallet, -14), (TravelsFree, 10)]);
+}
+
+#[test]
+fn each_product_with_room_gets_an_offer() {
+    assert_eq!(offers(HIGH, &THREE_SIZES).iter().filter(|(kind, _)| *kind == TravelsFree).count(), 3);
 }
 
 #[test]

@@ -3,8 +3,8 @@
 use super::{EFFORT, planned, read, start};
 use crate::Question;
 use crate::answer::AnswerJob;
-use crate::plan::OrderPlan;
 use crate::plan::order::check;
+use crate::plan::{OfferKind, OrderPlan};
 use crate::solve::{LayoutCache, Settings};
 use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
@@ -98,4 +98,28 @@ fn one_product_never_needs_more_than_its_load_plan() {
         let plan = planned(order).unwrap();
         assert!(counts(&plan) <= (alone.vehicles, alone.pallets.unwrap()), "{terms} {lines:?}");
     }
+}
+
+#[test]
+fn an_offer_that_is_taken_does_what_it_said() {
+    let mut taken = 0;
+    for seed in 2000..2030 {
+        let (terms, lines) = random_order(seed, 3);
+        let order = read(&terms, &lines).unwrap();
+        let quote = start(order.clone()).unwrap().run(1, |_| true);
+        for offer in &quote.offers {
+            let mut changed = order.clone();
+            changed.lines[offer.line].quantity = offer.quantity;
+            let ((vehicles, pallets), (new_vehicles, new_pallets)) =
+                (counts(&quote), counts(&planned(changed).unwrap()));
+            let holds = match offer.kind {
+                OfferKind::TravelsFree => new_vehicles <= vehicles && new_pallets <= pallets,
+                OfferKind::SavesPallet => new_vehicles <= vehicles && new_pallets < pallets,
+                OfferKind::SavesVehicle => new_vehicles < vehicles,
+            };
+            assert!(holds, "{offer:?} for {terms} {lines:?}");
+            taken += 1;
+        }
+    }
+    assert!(taken > 50, "{taken}");
 }
