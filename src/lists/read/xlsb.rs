@@ -26,6 +26,7 @@ const FORMAT: u32 = 44;
 const XF: u32 = 47;
 const DIMENSIONS: u32 = 148;
 const SHEET: u32 = 156;
+const SHARED_TEXTS: u32 = 159;
 const MERGE_CELL: u32 = 176;
 const CELL_XFS: u32 = 617;
 /// The least size of each kind of cell, from kind 2 on.
@@ -47,11 +48,7 @@ pub(super) fn read(file: &[u8], limits: SizeLimits) -> Result<Vec<Worksheet>, Me
     };
     let paths = sheet_paths(&part("workbook.bin"), &part("_rels/workbook.bin.rels")).ok_or(damaged(()))?;
     let styles = styles(&part("styles.bin")).ok_or(damaged(()))?;
-    let texts = records(&part("sharedStrings.bin"))
-        .ok_or(damaged(()))?
-        .iter()
-        .filter(|it| it.0 == SHARED_TEXT)
-        .count();
+    let texts = text_count(&part("sharedStrings.bin")).ok_or(damaged(()))?;
     let mut workbook = Xlsb::new(Cursor::new(file)).map_err(damaged)?;
     let mut builder = WorkbookBuilder::new(limits);
     for listed in workbook.sheets_metadata().to_vec() {
@@ -132,6 +129,14 @@ fn records(mut part: &[u8]) -> Option<Vec<(u32, &[u8])>> {
         records.push((kind, part.split_off(..size as usize)?));
     }
     Some(records)
+}
+
+/// How many shared texts calamine will have: no more than the part says that it has.
+fn text_count(part: &[u8]) -> Option<usize> {
+    let records = records(part)?;
+    let stated =
+        records.iter().find(|it| it.0 == SHARED_TEXTS).map_or(Some(0), |it| number_at::<4>(it.1, 4))?;
+    Some(records.iter().filter(|it| it.0 == SHARED_TEXT).count().min(stated as usize))
 }
 
 /// The text at this place, and the place after it.

@@ -4,6 +4,7 @@ use super::cases::outcome;
 use super::{read, read_with};
 use crate::lists::{Choices, Import};
 use crate::model::{Entries, Question};
+use std::io::{Cursor, Read, Write};
 
 fn file(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/src/lists/tests/files/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -65,4 +66,21 @@ fn a_cut_workbook_of_any_kind_is_refused() {
         let whole = file(name);
         assert!(read_with(&whole[..whole.len() / 2], &Choices::default()).is_err(), "{name}");
     }
+}
+
+#[test]
+fn an_xlsb_workbook_that_uses_more_texts_than_it_states_is_refused() {
+    let mut archive = zip::ZipArchive::new(Cursor::new(file("merged.xlsb"))).unwrap();
+    let mut damaged = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for index in 0..archive.len() {
+        let (mut part, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        part.read_to_end(&mut content).unwrap();
+        let name = part.name().unwrap().to_string();
+        if name == "xl/sharedStrings.bin" {
+            content[7] = 1;
+        }
+        damaged.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        damaged.write_all(&content).unwrap();
+    }
+    assert_eq!(super::refusal(damaged.finish().unwrap().into_inner()), "list.damagedWorkbook");
 }
