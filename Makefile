@@ -43,7 +43,7 @@ test-frameworks: dist
 	playwright test --grep @frameworks
 
 check-rust: lint-rust
-	cargo test --locked --all-features
+	cargo test --locked --workspace --all-features
 
 check-site: dist
 	@$(MAKE) --no-print-directory lint-site
@@ -52,9 +52,9 @@ lint: lint-rust lint-site
 
 lint-rust:
 	@scripts/setup.sh linters
-	cargo fmt --check
+	cargo fmt --all --check
 	cargo fmt --check --manifest-path scripts/bindgen/Cargo.toml
-	cargo clippy --locked --all-features --all-targets -- -D warnings
+	cargo clippy --locked --workspace --all-features --all-targets -- -D warnings
 
 lint-site:
 	@scripts/setup.sh wasm
@@ -69,7 +69,7 @@ lint-site:
 
 format:
 	@scripts/setup.sh linters
-	cargo fmt
+	cargo fmt --all
 	biome check --write
 
 bench: dist

@@ -1,4 +1,4 @@
-//! `pailfit prove` and `pailfit bounds` as a script would use them.
+//! `pailfit prove`, `verify` and `bounds` as a script would use them.
 
 mod support;
 
@@ -83,4 +83,32 @@ fn a_false_or_damaged_file_of_bounds_is_refused() {
     let path = file("damaged.txt", "pailfit bounds 1\n2-3 seven\n");
     assert!(refusal("bounds damaged.txt --add-to 3").contains("damaged.txt"));
     assert_eq!(std::fs::read_to_string(path).unwrap(), "pailfit bounds 1\n2-3 seven\n");
+}
+
+#[test]
+fn the_quick_stored_bounds_have_certificates_that_check() {
+    assert!(text("bounds --up-to 20 --certificates kept").ends_with("bounds are proven again.\n"));
+    assert!(text("verify kept/2-3-20.proof").contains("150000 × 100000 mm"));
+    assert!(refusal("bounds --shape 1-40").contains("no bounds for the shape 1-40"));
+    assert!(refusal("bounds --shape eur").contains("such as 2-3"));
+}
+
+#[test]
+fn a_certificate_starts_with_its_claim_and_is_verified() {
+    assert_eq!(answer("prove --count 7 --certificate seven.proof"), answer("prove --count 7"));
+    let mut bytes = std::fs::read(scratch("seven.proof")).unwrap();
+    let claim = r#"{"format":"pailfit-proof","version":1,"pallet_mm":[1200,800],"gap_mm":0,"margin_mm":0,"count":7,"diameter_mm":344.256}"#;
+    assert!(bytes.starts_with(format!("{claim}\n").as_bytes()));
+    assert!(text("verify seven.proof").ends_with("wider ones.\n7 buckets of 344.246 mm can fit.\n"));
+    bytes[claim.len() - 3] = b'3';
+    std::fs::write(scratch("changed.proof"), bytes).unwrap();
+    assert!(refusal("verify changed.proof").contains("“changed.proof” proves nothing"));
+    assert!(refusal("verify missing.proof").contains("“missing.proof” proves nothing"));
+}
+
+#[test]
+fn an_undecided_proof_writes_no_certificate_and_fails() {
+    let output = run("prove --diameter 30 --certificate none.proof");
+    assert!(String::from_utf8(output.stderr).unwrap().contains("no certificate was written. Undecided"));
+    assert_eq!((output.status.code(), scratch("none.proof").exists()), (Some(2), false));
 }

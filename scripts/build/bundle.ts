@@ -114,6 +114,7 @@ async function emitAssets(mode: Mode): Promise<string> {
     export const pageWasm = ${wasm('page')};
     export const documentsWasm = ${wasm('documents')};
     export const listsWorker = ${await emitWorker('lists', mode)};
+    export const certificateWorker = ${await emitWorker('certificate', mode)};
     export const plainSolver = ${await solver('solver', 'plain')};
     export const threadedSolver = ${await solver('threads', 'threads')};
     export const atlases = new Map([${atlases.join(', ')}]);`;

@@ -26,7 +26,7 @@ impl AnswerJob {
         let mut bound = Bound::in_closed_form(question.goal, &rows.layout);
         let shape = AspectRatio::nearest(aspect_of(question.deck().packing_area()));
         if cache.has(shape) {
-            bound = bound.with_stored(shape, &rows.layout);
+            bound = bound.with_stored(&rows.layout);
         }
         let aim = match bound {
             Bound::Count(at_most) => Aim::More { at_most },

@@ -9,6 +9,7 @@ mod order;
 mod proving;
 mod record;
 mod sentences;
+#[cfg(feature = "cli")]
 mod stored_bounds;
 mod table;
 #[cfg(test)]
@@ -30,7 +31,6 @@ pub(crate) use order::{OrderJob, OrderOutcome, OrderTask};
 pub(crate) use proving::{proof_shortfall, proof_step, search_and_prove};
 pub(crate) use record::AnswerRecord;
 pub(crate) use sentences::{Sentences, room, summary};
-pub(crate) use stored_bounds::{is_proven_again, tighten_bounds};
 pub(crate) use table::TableRow;
 
 /// The best layout found for a [`Question`]. It serialises to the JSON of `pailfit --json`.

@@ -3,6 +3,8 @@
 use super::{Answer, AnswerJob};
 use crate::job;
 use crate::model::{InputError, Question};
+#[cfg(feature = "documents")]
+use crate::prove::{Effort, NoCertificate, Statement};
 use crate::prove::{Proof, Refutation, WORK_PER_SECOND};
 use crate::solve::{LayoutCache, Settings};
 use crate::text::{Message, Rounding};
@@ -20,6 +22,15 @@ impl Answer {
     /// A job that goes on from this answer's layout and bound.
     pub(crate) fn proof(&self) -> Proof {
         Proof::new(self.best.clone(), self.bound)
+    }
+
+    /// The file that proves this answer to the checker, unless `keep_going` says no.
+    #[cfg(feature = "documents")]
+    pub(crate) fn certificate(
+        &self,
+        keep_going: impl FnMut(Effort) -> bool,
+    ) -> Result<Vec<u8>, NoCertificate> {
+        Statement::that_is_best(&self.best, self.bound).ok_or(NoCertificate::Stopped)?.certificate(keep_going)
     }
 
     /// Takes over what a proof that started from this answer has reached, finished or not.

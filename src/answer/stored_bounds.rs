@@ -1,59 +1,51 @@
-//! Making the stored bounds, and proving them again.
+//! Making the stored bounds, and their certificates.
 
 use super::AnswerJob;
-use crate::job;
 use crate::model::{Goal, InputError, Pallet, Question};
-use crate::prove::{Bound, Feasibility, Proof, Refutation, StoredBound, WORK_PER_SECOND, reference_deck};
-use crate::solve::{ATLAS_RATIOS, AspectRatio, LayoutCache, Settings};
+use crate::prove::{Bound, DeckShape, Effort, NoCertificate, Statement, StoredBound};
+use crate::solve::{LayoutCache, Settings};
 
-/// `report` gets the share done.
-pub(crate) fn is_proven_again(bound: StoredBound, threads: usize, mut report: impl FnMut(f64)) -> bool {
-    let mut refutation = Refutation::new(reference_deck(bound.shape), bound.count, bound.diameter());
-    job::run(&mut refutation, threads, |refutation| {
-        report(refutation.share_done());
-        true
-    });
-    refutation.feasibility() == Some(&Feasibility::Impossible)
-}
+/// A new bound lies this share over the best layout: first 0.0003 mm for a bucket of 300 mm, and more if
+/// that cannot be proven, as when the search has missed the best layout.
+const EXCESSES: [f64; 3] = [1e-6, 4e-5, 3e-3];
+/// An attempt ends once it has taken this many times the work that it was allowed to be expected to take.
+const OVERRUN: f64 = 2.0;
 
-/// Tries each shape and count up to `most` for `seconds` of work. After each gain, `save` gets all the
-/// bounds, the new one, and the proof behind it.
-pub(crate) fn tighten_bounds<Error: From<InputError>>(
-    mut bounds: Vec<StoredBound>,
-    most: usize,
-    seconds: f64,
-    threads: usize,
-    mut save: impl FnMut(&[StoredBound], StoredBound, &Proof) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let cache = LayoutCache::built_in();
-    for (count, shape) in (1..=most).flat_map(|count| ATLAS_RATIOS.map(|shape| (count, shape))) {
-        let is_this = |bound: &StoredBound| (bound.shape, bound.count) == (shape, count);
-        let known = bounds.iter().copied().find(is_this);
-        let mut proof = start_proof(shape, count, known, &cache, threads)?;
-        let before = proof.bound();
-        job::run(&mut proof, threads, |proof| (proof.work() as f64) < seconds * WORK_PER_SECOND as f64);
-        let (Bound::Diameter(widest), true) = (proof.bound(), proof.bound() != before) else { continue };
-        let better = StoredBound { shape, count, micrometres: (widest * 1000.0).next_up().ceil() as u32 };
-        if Some(better) != known {
-            bounds.retain(|bound| !is_this(bound));
-            bounds.push(better);
-            bounds.sort_by_key(|bound| (bound.shape.name(), bound.count));
-            save(&bounds, better, &proof)?;
-        }
+impl StoredBound {
+    pub(crate) fn certificate(
+        self,
+        keep_going: impl FnMut(Effort) -> bool,
+    ) -> Result<Vec<u8>, NoCertificate> {
+        Statement::new(self.shape.reference_deck(), self.count, self.diameter()).certificate(keep_going)
     }
-    Ok(())
-}
 
-fn start_proof(
-    shape: AspectRatio,
-    count: usize,
-    known: Option<StoredBound>,
-    cache: &LayoutCache,
-    threads: usize,
-) -> Result<Proof, InputError> {
-    let pallet = Pallet::with_sides(reference_deck(shape).sides);
-    let question = Question::of(pallet, Goal::WidestBucket { count });
-    let best = AnswerJob::new(&question, Settings::default(), cache)?.run(threads, |_| true).best;
-    let closed_form = Bound::in_closed_form(question.goal, &best);
-    Ok(Proof::new(best, known.map_or(closed_form, |known| Bound::Diameter(known.diameter()))))
+    /// Proves a bound just over the best layout with the checker's rules, if that seems to take no more than
+    /// `seconds` of work. `None` if a closed form or `known` is as good.
+    pub(crate) fn prove_new(
+        shape: DeckShape,
+        count: usize,
+        known: Option<Self>,
+        seconds: f64,
+    ) -> Result<Option<Result<Self, NoCertificate>>, InputError> {
+        let question =
+            Question::of(Pallet::with_sides(shape.reference_deck().sides), Goal::WidestBucket { count });
+        let best =
+            AnswerJob::new(&question, Settings::default(), &LayoutCache::built_in())?.run(1, |_| true).best;
+        let is_settled = Bound::in_closed_form(question.goal, &best).is_met_by(&best);
+        let mut outcome = None;
+        for diameter in EXCESSES.map(|excess| best.diameter() * (1.0 + excess)) {
+            // The slack keeps the last digits of another search from asking for a whole proof.
+            if is_settled || known.is_some_and(|known| known.diameter() < diameter * (1.0 + EXCESSES[0])) {
+                return Ok(None);
+            }
+            let bound = Self { shape, count, micrometres: (diameter * 1000.0).ceil() as u32 };
+            let certificate =
+                bound.certificate(|effort| effort.expected <= seconds && effort.spent <= OVERRUN * seconds);
+            outcome = Some(certificate.map(|_| bound));
+            if outcome != Some(Err(NoCertificate::TooClose)) {
+                break;
+            }
+        }
+        Ok(outcome)
+    }
 }

@@ -47,9 +47,11 @@ enum Command {
     Order(order::OrderArguments),
     /// Prove that one bucket more, or a wider one, cannot fit
     Prove(prove::ProveArguments),
+    /// Check a certificate in exact arithmetic, and say what it proves
+    Verify(prove::VerifyArguments),
     /// Improve the stored layouts for the standard pallet shapes
     Atlas(atlas::AtlasArguments),
-    /// Prove the stored bounds for the standard pallet shapes again, or add to them
+    /// Make and check the certificates of the stored bounds, or add bounds
     Bounds(bounds::BoundsArguments),
 }
 
@@ -63,6 +65,7 @@ pub fn main() -> ExitCode {
         Command::Batch(arguments) => arguments.run(),
         Command::Order(arguments) => arguments.run(),
         Command::Prove(arguments) => arguments.run(),
+        Command::Verify(arguments) => arguments.run(),
         Command::Atlas(arguments) => arguments.run(),
         Command::Bounds(arguments) => arguments.run(),
     };

@@ -12,6 +12,9 @@ pub(super) enum Failure {
     /// A file that was named cannot be read, understood or written.
     #[error("“{path}”: {cause}")]
     File { path: String, cause: String },
+    /// The checker's refusal, which names the file.
+    #[error("{0}")]
+    Unproven(String),
     #[error("the answer could not be written: {0}")]
     Output(#[from] io::Error),
 }

@@ -1,12 +1,13 @@
 //! Upper bounds in closed form. They hold for every layout that the check would accept.
 
 use crate::model::{Deck, Goal, Layout, TOLERANCE_MM};
+use serde::{Deserialize, Serialize};
 
 /// Far more than floating point can lose in these few operations.
 const ROUNDING: f64 = 1.0 + 1e-12;
 
 /// What no layout can exceed.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Bound {
     /// For the diameter that was asked about.
     Count(usize),

@@ -7,8 +7,12 @@
 //! - `grid` cuts the centres' rectangle into cells that hold one centre at most.
 //! - `node` branches on which cells are taken, then on halves of a centre's region.
 //! - `region` trims each centre's polygon against its neighbours', and `weighted_sum` against all at once.
+//!
+//! `certificate` proves a claim once more, in the checker's exact arithmetic, and writes that down.
 
 pub(crate) mod bounds;
+#[cfg(feature = "documents")]
+mod certificate;
 mod grid;
 mod mixed;
 mod mutation;
@@ -23,7 +27,9 @@ mod tests;
 mod weighted_sum;
 
 pub(crate) use bounds::Bound;
+#[cfg(feature = "documents")]
+pub(crate) use certificate::{Effort, NoCertificate, Statement};
 pub(crate) use mixed::{may_all_fit, scale_bound};
 pub(crate) use proof::{Proof, WORK_PER_SECOND};
 pub(crate) use refutation::{Feasibility, NodeBatch, Refutation};
-pub(crate) use stored::{BUILT_IN_BOUNDS, StoredBound, reference_deck};
+pub(crate) use stored::{BUILT_IN_BOUNDS, DeckShape, StoredBound};

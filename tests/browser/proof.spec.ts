@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
 import { unfold } from './harness/panels.ts';
@@ -76,4 +77,31 @@ test('no proof is offered for more buckets than the method can take', async ({ p
   await expect(badge(page)).toHaveText('Best found');
   await expect(await unfold(page, 'details')).toContainText('cannot fit');
   await expect(tryToProve(page)).toHaveCount(0);
+});
+
+const saveCertificate = (page) => page.getByRole('button', { name: 'Save certificate' });
+
+test('a proven answer offers its certificate, the same file as on the command line', async ({ page }) => {
+  await page.goto('./?count=13&gap=3&margin=5');
+  await finalAnswer(page, { count: 13, proven: true });
+  await unfold(page, 'details');
+  const [download] = await Promise.all([page.waitForEvent('download'), saveCertificate(page).click()]);
+  const [saved, fixture] = [await download.path(), 'checker/tests/proof-1.bin'].map((path) => {
+    const [claim, , ...steps] = readFileSync(path, 'latin1').slice(0, -4).split('\n');
+    return { claim, steps };
+  });
+  expect(saved).toEqual(fixture);
+});
+
+test('a long certificate can be stopped, and an unproven answer has none', async ({ page }) => {
+  await page.goto('./?count=32');
+  await finalAnswer(page, { count: 32, proven: true });
+  await unfold(page, 'details');
+  await saveCertificate(page).click();
+  await expect(page.getByRole('progressbar', { name: /Making the certificate/ })).toBeVisible();
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await expect(saveCertificate(page)).toBeFocused();
+  await page.getByLabel('Buckets per layer').fill('600');
+  await finalAnswer(page, { count: 600 });
+  await expect(saveCertificate(page)).toHaveCount(0);
 });

@@ -8,6 +8,7 @@ declare module '#assets' {
   export const pageWasm: string;
   export const documentsWasm: string;
   export const listsWorker: string;
+  export const certificateWorker: string;
   export const plainSolver: SolverBuild;
   /** Left out of the quick build. */
   export const threadedSolver: SolverBuild | undefined;

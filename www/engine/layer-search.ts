@@ -67,10 +67,12 @@ export class LayerSearch {
     const isSameLayout =
       before?.best.count === reply.best.count && before.best.diameter === reply.best.diameter;
     // The layouts keep their identity, so that nothing that shows them starts over.
-    const { isProven, isSearchable, standing, limit, isBoundBeaten } = reply;
+    const { isProven, isSearchable, standing, limit, bound, isBoundBeaten } = reply;
     this.answered = {
       entries,
-      reply: isSameLayout ? { ...before, isProven, isSearchable, standing, limit, isBoundBeaten } : reply,
+      reply: isSameLayout
+        ? { ...before, isProven, isSearchable, standing, limit, bound, isBoundBeaten }
+        : reply,
     };
     this.listener.changed();
     if (isProven || !isSameLayout) this.listener.answered(record());

@@ -1,5 +1,7 @@
 //! The prover must never rule out what fits, and must rule out what plainly does not.
 
+#[cfg(feature = "documents")]
+mod certificates;
 mod known;
 mod soundness;
 mod stored;

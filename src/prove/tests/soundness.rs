@@ -83,7 +83,7 @@ fn decks() -> impl Strategy<Value = Deck> {
 }
 
 /// The solver's widest buckets on random decks: jammed, so that any mutation shows.
-static SOLVED: LazyLock<Vec<Layout>> =
+pub(super) static SOLVED: LazyLock<Vec<Layout>> =
     LazyLock::new(|| draws(120, (decks(), 2..=16usize)).map(|(deck, count)| solved(deck, count)).collect());
 
 pub(super) fn solved(deck: Deck, count: usize) -> Layout {

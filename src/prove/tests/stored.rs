@@ -1,10 +1,10 @@
-//! The stored bounds. `pailfit bounds` proves all of them again; these tests prove the quick ones.
+//! The stored bounds. `pailfit bounds` checks the certificates of all; these tests prove the quick ones by the other method.
 
 use super::feasibility;
 use super::soundness::{draws, solved};
 use crate::answer::AnswerJob;
 use crate::model::Deck;
-use crate::prove::{BUILT_IN_BOUNDS, Bound, Feasibility, StoredBound, reference_deck};
+use crate::prove::{BUILT_IN_BOUNDS, Bound, Feasibility, StoredBound};
 use crate::solve::{ATLAS_RATIOS, LayoutCache, Settings};
 use crate::{Answer, Question};
 
@@ -23,56 +23,69 @@ fn built_in() -> Vec<StoredBound> {
 fn the_first_version_of_the_file_is_read_and_others_are_refused() {
     let text = "pailfit bounds 1\n2-3 7 43030783\n";
     let bounds = StoredBound::read_all(text).unwrap();
-    assert_eq!(bounds, [StoredBound { shape: ATLAS_RATIOS[0], count: 7, micrometres: 43_030_783 }]);
-    assert_eq!(reference_deck(bounds[0].shape).sides, [150_000.0, 100_000.0]);
+    assert_eq!(bounds, [StoredBound { shape: "2-3".parse().unwrap(), count: 7, micrometres: 43_030_783 }]);
+    assert_eq!(bounds[0].shape.reference_deck().sides, [150_000.0, 100_000.0]);
     assert_eq!(StoredBound::write_all(&bounds), text);
-    for (part, damaged) in [("bounds 1", "bounds 2"), ("2-3", "2-9"), (" 7 ", " 0 "), (" 43030783", "")] {
+    for (part, damaged) in [
+        ("bounds 1", "bounds 2"),
+        ("2-3", "3-2"),
+        ("2-3", "2-41"),
+        ("2-3", "0-3"),
+        (" 7 ", " 0 "),
+        (" 43030783", ""),
+    ] {
         assert_eq!(StoredBound::read_all(&text.replace(part, damaged)), None, "{damaged}");
     }
 }
 
 #[test]
-fn those_up_to_twenty_buckets_are_proven_again() {
-    let quick: Vec<_> = built_in().into_iter().filter(|bound| bound.count <= 20).collect();
+fn those_up_to_eighteen_buckets_are_proven_again() {
+    let quick: Vec<_> = built_in().into_iter().filter(|bound| bound.count <= 18).collect();
     assert!(quick.len() > 70);
     for bound in quick {
-        let found = feasibility(reference_deck(bound.shape), bound.count, bound.diameter());
+        let found = feasibility(bound.shape.reference_deck(), bound.count, bound.diameter());
         assert_eq!(found, Feasibility::Impossible, "{bound:?}");
     }
 }
 
 #[test]
-fn each_lies_above_the_atlas_layout_at_any_scale() {
+fn each_lies_above_the_best_layout_and_proves_it_on_a_standard_shape() {
     for bound in built_in() {
-        for scale in [7.0, 400.0] {
-            let [length, width] = bound.shape.sides().map(|side| side * scale);
-            let answer =
-                ask(&[("pallet", &format!("{length}x{width}")), ("count", &bound.count.to_string())], true);
-            assert!(
-                matches!(answer.bound, Bound::Diameter(widest) if widest > answer.diameter_mm()),
-                "{bound:?}"
-            );
-            assert!(answer.is_proven() || bound.count > 20, "{bound:?} at {scale}");
-        }
+        let is_standard = ATLAS_RATIOS.iter().any(|ratio| ratio.name() == bound.shape.to_string());
+        let [length, width] = bound.shape.reference_deck().sides.map(|side| side / 1000.0);
+        let answer =
+            ask(&[("pallet", &format!("{length}x{width}")), ("count", &bound.count.to_string())], true);
+        assert!(
+            matches!(answer.bound, Bound::Diameter(widest) if widest > answer.diameter_mm()),
+            "{bound:?}"
+        );
+        assert!(answer.is_proven() || !is_standard || bound.count > 25, "{bound:?}");
+    }
+}
+
+/// The table in docs/proofs.md.
+#[test]
+fn the_theorem_is_stored() {
+    let docs = include_str!("../../../docs/proofs.md");
+    let table = docs.split("## The theorem").nth(1).unwrap().split("\n## ").next().unwrap();
+    let cells: Vec<f64> = table.split('|').filter_map(|cell| cell.trim().parse().ok()).collect();
+    let mut counts: Vec<_> = cells.chunks(2).map(|row| row[0] as usize).collect();
+    counts.sort();
+    assert_eq!(counts, Vec::from_iter(1..=counts.len().max(34)));
+    for row in cells.chunks(2) {
+        let answer = ask(&[("count", &row[0].to_string())], true);
+        assert!(answer.diameter_mm() + 1e-6 >= row[1], "{row:?}");
+        assert!(matches!(answer.bound, Bound::Diameter(widest) if widest < row[1] + 0.01), "{row:?}");
     }
 }
 
 #[test]
 fn they_hold_on_decks_of_other_shapes_with_gaps_and_margins() {
-    let near_misses = (0..ATLAS_RATIOS.len(), 5..=14usize, 0.97..1.03_f64, 0.0..15.0, -15.0..15.0);
-    for (shape, count, stretch, gap, margin) in draws(60, near_misses) {
-        let [length, width] = ATLAS_RATIOS[shape].sides();
-        let layout = solved(
-            Deck { sides: [(900.0 * length / width * stretch).max(900.0), 900.0], gap, margin },
-            count,
-        );
-        for shape in ATLAS_RATIOS {
-            let widest = Bound::Diameter(f64::INFINITY).with_stored(shape, &layout);
-            assert!(matches!(widest, Bound::Diameter(widest) if widest > layout.diameter()), "{layout:?}");
-            assert!(
-                matches!(Bound::Count(99).with_stored(shape, &layout), Bound::Count(most) if most >= count)
-            );
-        }
+    for (length, count, gap, margin) in draws(60, (900.0..1600.0, 5..=24usize, 0.0..15.0, -15.0..15.0)) {
+        let layout = solved(Deck { sides: [length, 900.0], gap, margin }, count);
+        let widest = Bound::Diameter(f64::INFINITY).with_stored(&layout);
+        assert!(matches!(widest, Bound::Diameter(widest) if widest > layout.diameter()), "{layout:?}");
+        assert!(matches!(Bound::Count(99).with_stored(&layout), Bound::Count(most) if most >= count));
     }
 }
 

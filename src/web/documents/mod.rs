@@ -1,5 +1,6 @@
 //! Exports of the module that loads on demand.
 
+mod certificate;
 mod definitions;
 mod exports;
 mod list_batch;

@@ -2,6 +2,7 @@
 
 use crate::answer::{Answer, AnswerRecord, LinkState, Sentences};
 use crate::model::{Doubt, Layout};
+use crate::prove::Bound;
 use crate::text::Message;
 use crate::web::layouts::LayoutBytes;
 use crate::web::values::{to_js, to_json_like};
@@ -20,6 +21,9 @@ struct Reply<'a> {
     sides: [f64; 2],
     standing: Message,
     limit: Option<Message>,
+    /// Only to be passed on, for a certificate.
+    #[tsify(type = "unknown")]
+    bound: Bound,
     /// The limit then reports a fault in Pailfit, which must not be folded away.
     is_bound_beaten: bool,
     rows_remark: Option<Message>,
@@ -51,6 +55,7 @@ pub(super) fn reply(answer: &Answer, link: Option<LinkState>) -> Result<JsValue,
         sides: answer.best.deck().sides,
         standing: answer.standing(),
         limit: answer.limit(),
+        bound: answer.bound,
         is_bound_beaten: answer.beats_its_bound(),
         rows_remark: answer.rows_remark(),
         best: said(&answer.best),

@@ -2,7 +2,8 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Inspection, inspect } from '#wasm/page';
-import type { Context } from '../../ui/context.ts';
+import { type Context, layoutObstacle } from '../../ui/context.ts';
+import './certificate.ts';
 import { standing } from './standing.ts';
 
 const inspected = new WeakMap<Uint8Array, Inspection>();
@@ -24,9 +25,11 @@ export default function details(context: Context): TemplateResult {
   const figure = ([name, value]: [string, string]): TemplateResult =>
     html`<div><dt>${words.say(`details.${name as keyof typeof figures}`)}</dt><dd data-figure=${name}>${value}</dd></div>`;
   const notes = [shown.sentences.summary, answered.reply.rowsRemark, shown.sentences.room];
+  const { isProven, best, bound } = answered.reply;
+  const certificate = html`<pail-fit-certificate .words=${words} .layout=${best.layout} .bound=${bound}></pail-fit-certificate>`;
   return html`<div class="stack details">
     <div>${notes.map((note) => (note ? html`<p>${words.message(note)}</p>` : nothing))}</div>
-    ${standing(context, answered.reply)}
+    ${standing(context, answered.reply)} ${isProven && !layoutObstacle(context) ? certificate : nothing}
     <dl class="figures">${Object.entries(figures).map(figure)}</dl>
     <p class="hint">${words.say('details.legend')}</p>
   </div>`;
