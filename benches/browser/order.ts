@@ -6,7 +6,12 @@ import { bench, median, type ResultEvent, report } from './support/bench.ts';
 import { openApp, type } from './support/typing.ts';
 
 const CANS = [{ name: 'Can', diameter: 66, height: 150, weight: 0.35, quantity: 2000 }];
-const KEYSTROKES = 15;
+const LONGEST = Array.from({ length: 500 }, (_, index) => ({
+  ...PAILS[index % 3],
+  name: `Colour ${index}`,
+  quantity: 20,
+}));
+const KEYSTROKES = 7;
 const FRAMES = 90;
 
 async function plan(page: Page, lines: object[]): Promise<void> {
@@ -37,7 +42,7 @@ function turn(page: Page): Promise<number[]> {
 await bench(async ({ host, newPage }) => {
   const page = await newPage();
   await openApp(page, (await host()).url);
-  for (const lines of [PAILS, MANY_SIZES]) {
+  for (const lines of [PAILS, MANY_SIZES, LONGEST]) {
     await plan(page, lines);
     const field = await page.locator('.line input[name=quantity]').first().getAttribute('id');
     const [first, final]: [number[], number[]] = [[], []];

@@ -32,7 +32,7 @@ pub(crate) use layout::{Layout, PlacedBucket, TOLERANCE_MM};
 pub(crate) use length::{Least, SHORTEST_MM, read_length, read_measure};
 pub use mix_question::MixQuestion;
 pub(crate) use near_pairs::for_each_near_pair;
-pub(crate) use order::OrderLine;
+pub(crate) use order::{MOST_LINES, OrderLine};
 pub use order::{Order, OrderError};
 pub(crate) use pallet::{PRESETS, Pallet, Preset};
 pub use question::Question;

@@ -7,7 +7,7 @@ use serde::Serialize;
 use std::fmt;
 
 /// The most products in one order.
-const MOST_LINES: usize = 500;
+pub(crate) const MOST_LINES: usize = 500;
 
 const NAME: &str = "name";
 /// A line's own values. The terms may give all but the first three for every line that lacks them.

@@ -225,3 +225,28 @@ test('overhang is said in the headline, and a suggested one ends with its bucket
   await finalPlan(page, { margin_mm: 0, pallet_count: 4 });
   await expect(headline(page)).not.toContainText('overhang');
 });
+
+test('a new order forgets the last one’s terms, and takes the pallet that the Layer has by then', async ({
+  page,
+}) => {
+  const summary = page.locator('.terms summary').first();
+  await openOrder(page, [PAILS[0]]);
+  await openFold(page, 'terms');
+  await page.getByLabel('Height limit').fill('2.4 m');
+  await page.getByLabel('Keep products apart').check();
+  await button(page, 'New order').tap();
+  await expect(summary).toHaveText('EUR / EPAL 1 · up to 1.8 m · 13.6 m trailer Edit');
+  await showView(page, 'layer');
+  await page.locator('#preset').selectOption('gma');
+  await showView(page, 'order');
+  await expect(summary).toContainText('GMA');
+});
+
+test('more products than an order takes are refused whole, and the order stays', async ({ page }) => {
+  await openOrder(page, [PAILS[0]]);
+  const rows = Array.from({ length: 500 }, (_, index) => [`Pail ${index}`, 300, 300, 20, 1]);
+  await pasteCells(page, [['Name', 'Diameter (mm)', 'Height (mm)', 'Weight (kg)', 'Quantity'], ...rows]);
+  await button(page, 'Add to the order').tap();
+  await expect(page.getByRole('alert')).toContainText('501 products, and the most is 500');
+  await expect(page.locator('.line')).toHaveCount(1);
+});

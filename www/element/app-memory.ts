@@ -1,6 +1,7 @@
 /** What only the app keeps: its place in the address, and on the device the order, the unit and the language. */
 
 import { Address } from '../engine/address.ts';
+import { tooMany } from '../engine/order/draft.ts';
 import { type SavedOrder, storedOrder, unpackOrder } from '../engine/order/format.ts';
 import { type Preferences, preferences } from '../engine/preferences.ts';
 import { message } from '../engine/words.ts';
@@ -32,7 +33,8 @@ export class AppMemory {
     const opening = {};
     this.opening = opening;
     const { view: name, order: packed } = this.address.read(form, attribute);
-    const linked = packed === null ? undefined : await unpackOrder(packed);
+    const unpacked = packed === null ? undefined : await unpackOrder(packed);
+    const linked = unpacked && !tooMany(unpacked.lines.length) ? unpacked : undefined;
     if (this.opening !== opening) return;
     const stored = storedOrder.read();
     if (packed !== null) order.restore(linked ?? { terms: {}, lines: [] });

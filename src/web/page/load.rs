@@ -1,7 +1,7 @@
 //! The load plan of the layout on screen.
 
 use crate::draw::SideView;
-use crate::model::{Layout, Question, VEHICLES};
+use crate::model::{Layout, MOST_LINES, Question, VEHICLES};
 use crate::plan::LoadPlan;
 use crate::text::Message;
 use crate::web::canvas::paint;
@@ -16,6 +16,11 @@ use web_sys::CanvasRenderingContext2d as Context;
 #[wasm_bindgen(unchecked_return_type = "VehiclePreset[]")]
 pub fn vehicles() -> Result<JsValue, JsValue> {
     to_js(&VEHICLES.as_slice())
+}
+
+#[wasm_bindgen(js_name = mostOrderLines)]
+pub fn most_order_lines() -> usize {
+    MOST_LINES
 }
 
 #[derive(Serialize, Tsify)]

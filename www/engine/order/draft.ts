@@ -1,13 +1,19 @@
 /** The order as the user has it so far, complete or not. */
 
-import type { Entries, Message, Reading } from '#wasm/page';
+import { type Entries, type Message, mostOrderLines, type Reading } from '#wasm/page';
 import { exactText, PLAIN, PRODUCT_NAMES, TERM_NAMES } from '../fields.ts';
 import { Form, USUAL_MARGIN, withUsualMargin } from '../form.ts';
 import { type Changes, only, Values } from '../values.ts';
+import { message } from '../words.ts';
 import { fromSaved, type SavedOrder, toSaved } from './format.ts';
 
 /** What a new order starts with. */
 export const USUAL_LIMITS = { 'max-height': exactText('max-height', 1800), vehicle: 'trailer' };
+
+export function tooMany(count: number): Message | undefined {
+  const most = mostOrderLines();
+  return count > most ? message('order.tooManyLines', { count, most }) : undefined;
+}
 
 export class Line extends Values {
   private static count = 0;
@@ -37,10 +43,12 @@ export class OrderDraft {
    * a load plan. It lasts until the order gets a name or a second line.
    */
   followsLayer = false;
-  /** Why an order that came from a link or a host could not be opened. */
+  /** Why the lines that came from a link, a host or a sheet were not taken. */
   problem: Message | undefined;
   private ownLines: Line[] = [];
   private ownTerms: Form | undefined;
+  /** Until it has, its terms are only a copy of the Layer's, which is made anew at each visit. */
+  private hasBegun = false;
 
   constructor(
     private readonly layer: LayerAccess,
@@ -74,13 +82,14 @@ export class OrderDraft {
     [this.followsLayer, this.problem] = [false, undefined];
     this.ownLines = lines.map((line) => new Line(fromSaved(line)));
     this.ownTerms = lines.length > 0 ? new Form(fromSaved(terms)) : undefined;
+    this.hasBegun = lines.length > 0;
   }
 
   /** For a host's lines. Its pallet and limits are the element's attributes. */
   give(lines: Entries[], keepsTerms: boolean): void {
     const terms = keepsTerms && this.ownTerms ? this.ownTerms : this.layerTerms();
     if (!Object.keys(USUAL_LIMITS).some((name) => terms.wasSet(name))) terms.change(USUAL_LIMITS, PLAIN);
-    [this.followsLayer, this.problem, this.ownTerms] = [false, undefined, terms];
+    [this.followsLayer, this.problem, this.ownTerms, this.hasBegun] = [false, undefined, terms, true];
     this.ownLines = lines.map((line) => new Line(line));
   }
 
@@ -95,7 +104,7 @@ export class OrderDraft {
 
   /** On coming to the Order view: an order that has not begun takes the Layer's pallet, and the usual limits. */
   begin(takesBucket: boolean): void {
-    if (this.followsLayer || this.hasOwnLines || (this.ownTerms && !takesBucket)) return;
+    if (this.followsLayer || this.hasOwnLines || (this.hasBegun && this.ownTerms && !takesBucket)) return;
     if (takesBucket) this.followLayer();
     else this.ownTerms = this.layerTerms();
     const unset = Object.entries(USUAL_LIMITS).filter(([name]) => !this.terms.wasSet(name));
@@ -110,12 +119,14 @@ export class OrderDraft {
       new Form(this.termEntries()),
       false,
     ];
+    this.hasBegun = true;
     const own = PRODUCT_NAMES.filter((name) => !this.terms.wasSet(name));
     this.layer.set(Object.fromEntries(own.map((name) => [name, undefined])), PLAIN);
   }
 
   setTerms(changes: Changes, reading: Reading): void {
     this.changeTerms(changes, reading);
+    this.hasBegun = true;
     this.edited();
   }
 
@@ -127,22 +138,30 @@ export class OrderDraft {
     this.edited();
   }
 
-  /** Lines that are still blank make way. Returns the new ones. */
+  /** Lines that are still blank make way. Returns the new ones: none, if they are too many. */
   add(lines: Entries[]): Line[] {
     this.detach();
     this.begin(false);
+    const kept = this.ownLines.filter((line) => line.entries().length > 0);
+    this.problem = tooMany(kept.length + lines.length);
+    const added = this.problem ? [] : lines.map((entries) => new Line(entries));
+    [this.ownLines, this.hasBegun] = [[...kept, ...added], true];
     this.terms.endSuggestedOverhang();
-    const added = lines.map((entries) => new Line(entries));
-    this.ownLines = [...this.ownLines.filter((line) => line.entries().length > 0), ...added];
-    this.problem = undefined;
     this.edited();
     return added;
   }
 
-  /** Without an id, every line. */
-  remove(id?: number): void {
+  remove(id: number): void {
     this.detach();
-    this.ownLines = this.ownLines.filter((line) => id !== undefined && line.id !== id);
+    [this.ownLines, this.problem] = [this.ownLines.filter((line) => line.id !== id), undefined];
+    this.edited();
+  }
+
+  /** A new order. One customer's limits, overhang or vehicle must not slip into the next quote. */
+  clear(): void {
+    this.detach();
+    this.restore({ terms: {}, lines: [] });
+    this.begin(false);
     this.edited();
   }
 

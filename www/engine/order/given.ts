@@ -4,6 +4,7 @@ import type { Entries, InputError, Message } from '#wasm/page';
 import { Refusal } from '../ask.ts';
 import { LINE_NAMES, PLAIN } from '../fields.ts';
 import { message } from '../words.ts';
+import { tooMany } from './draft.ts';
 
 function refuse(said: Message): never {
   throw new Refusal([{ field: 'order', message: said } satisfies InputError]);
@@ -21,6 +22,8 @@ export function readGivenLines(given: unknown): Entries[] {
     lines = undefined;
   }
   if (!Array.isArray(lines)) refuse(message('order.given.notArray'));
+  const excess = tooMany(lines.length);
+  if (excess) refuse(excess);
   return Array.from(lines, (line: unknown, index) => {
     if (typeof line !== 'object' || !line) refuse(message('order.given.badLine', { index, field: 'name' }));
     return Object.entries(line).flatMap(([key, value]) => {

@@ -1,13 +1,16 @@
-/** One product of the order: a row with its quantity, which unfolds into its other values. */
+/** The order's products. Each is a row with its quantity, which unfolds into its other values. */
 
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Mark } from '#wasm/documents';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { lineMark, type Mark, type OrderError } from '#wasm/documents';
 import { figuresOf } from '#wasm/page';
 import { LINE_NAMES, namesIn } from '../../engine/fields.ts';
 import type { Line } from '../../engine/order/draft.ts';
 import type { Context, Editing } from '../../ui/context.ts';
 import { field } from '../../ui/field.ts';
 import { fold, setUnfolded } from '../../ui/fold.ts';
+import { filledLines, lineEditing } from './editing.ts';
 
 const USUAL = ['name', 'diameter', ...namesIn('goods')];
 const RARE = LINE_NAMES.filter((name) => !USUAL.includes(name));
@@ -30,12 +33,7 @@ function sizes({ words, form }: Editing): string {
   return [size, weight && words.weight(weight)].filter(Boolean).join(' · ');
 }
 
-export function lineRow(
-  context: Context,
-  line: Line,
-  editing: Editing,
-  mark: Mark | undefined,
-): TemplateResult {
+function lineRow(context: Context, line: Line, editing: Editing, mark: Mark | undefined): TemplateResult {
   const { words, view, order } = context;
   const id = foldOf(line);
   const name = line.entry('name').text.trim();
@@ -70,4 +68,24 @@ export function lineRow(
       placeholder: words.say('order.quantity'),
     })}
   </li>`;
+}
+
+/** A row is made again only if it has changed, since there may be hundreds and each keystroke renders them all. */
+export function lineList(context: Context, faults: OrderError[]): TemplateResult {
+  const { words, view, order } = context;
+  const places = new Map(filledLines(context).map(({ id }, place) => [id, place]));
+  const row = (line: Line): unknown => {
+    const place = places.get(line.id);
+    const own = faults.filter((fault) => place !== undefined && fault.line === place);
+    const folds = [foldOf(line), `${foldOf(line)}-more`].map((id) => view.unfolded.has(id));
+    return guard([words, place, JSON.stringify([line.entries(), own, folds])], () =>
+      lineRow(
+        context,
+        line,
+        lineEditing(context, line, own),
+        place === undefined ? undefined : lineMark(place),
+      ),
+    );
+  };
+  return html`<ul class="lines">${repeat(order.lines, ({ id }) => id, row)}</ul>`;
 }

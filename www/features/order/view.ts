@@ -2,8 +2,7 @@
 
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
-import { lineMark, type OrderError } from '#wasm/documents';
+import type { OrderError } from '#wasm/documents';
 import type { Entries, Message } from '#wasm/page';
 import { LINE_NAMES } from '../../engine/fields.ts';
 import type { Context } from '../../ui/context.ts';
@@ -15,9 +14,9 @@ import { LatestWork } from '../../engine/side-question.ts';
 import { orderLink } from '../../ui/link.ts';
 import { sendButton, sendPanel } from '../../ui/send/button.ts';
 import type { Adding } from './adding.ts';
-import { faultsOf, filledLines, lineEditing, namedEntries, termsEditing } from './editing.ts';
+import { faultsOf, filledLines, namedEntries, termsEditing } from './editing.ts';
 import { type Headline, headline } from './headline.ts';
-import { foldOf, lineRow } from './line.ts';
+import { foldOf, lineList } from './line.ts';
 import { loadPlanView } from './load-plan.ts';
 import { layerPlan } from './meanwhile.ts';
 import { offerList, planDetails } from './offers.ts';
@@ -132,29 +131,19 @@ export class OrderView extends LitElement {
     const parts = showsLayer ? this.ofLayer(faults) : this.ofPlan(faults);
     const { head, asked = [], cautions = [], stage, offers, details, announced } = parts;
     const sending = context.isCompact ? undefined : parts.sending;
-    const filled = filledLines(context).map(({ id }) => id);
-    const row = (line: (typeof order.lines)[number]): TemplateResult => {
-      const place = filled.indexOf(line.id);
-      const editing = lineEditing(
-        context,
-        line,
-        faults.filter((fault) => fault.line === place),
-      );
-      return lineRow(context, line, editing, place < 0 ? undefined : lineMark(place));
-    };
-    const clear = html`<button class="plain clear" @click=${() => order.remove()}>${words.say('order.clear')}</button>`;
+    const clear = html`<button class="plain clear" @click=${() => order.clear()}>${words.say('order.clear')}</button>`;
     return html`<div class="order" tabindex="-1" aria-busy=${planning.isBusy} @paste=${this.onPaste}>
         <div class="entry">
           ${headline(context, head, sending && sendButton(context, sending.isBlocked))}
           ${sending && sendPanel(context, sending.isBlocked, sending.panel)}
-          <ul class="lines">${repeat(order.lines, ({ id }) => id, row)}</ul>
+          ${lineList(context, faults)}
           <pail-fit-adding .context=${context} .add=${this.add}></pail-fit-adding>
           ${terms(context, termsEditing(context, faults), asked)}
           ${head.isStale ? nothing : cautions.map((caution) => html`<p class="notice caution">${words.message(caution)}</p>`)}
         </div>
         ${stage ?? html`<p class="stage empty">${words.say('order.noPlan')}</p>`}
         ${sending ? html`<div class="notes">${offers} ${printButton(context, sending)}</div>` : nothing}
-        <div class="foot">${details} ${filled.length > 0 && !context.isCompact ? clear : nothing}</div>
+        <div class="foot">${details} ${order.lines.length > 0 && !context.isCompact ? clear : nothing}</div>
       </div>
       <p class="unseen" role="status">${announced && words.message(announced)}</p>`;
   }
