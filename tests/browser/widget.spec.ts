@@ -42,6 +42,7 @@ test("the host's CSS does not reach it", async ({ page, host, site }) => {
       `${css}<pail-fit diameter="400" style="width: 900px" compact></pail-fit>`,
     );
     await finalAnswer(page, { count: 6 });
+    await expect(page.getByText('Tight')).toBeVisible();
     return page.locator('.headline, .headline *, .question *').evaluateAll((elements) =>
       elements.map((element) => {
         const { color, font, textTransform, letterSpacing, borderRadius } = getComputedStyle(element);
