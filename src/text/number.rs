@@ -13,9 +13,9 @@ pub(crate) enum Notation {
     Unknown,
     /// English: `1,200` is 1200.
     CommaGroups,
-    /// German and Dutch: `1.200` is 1200.
+    /// As in German: `1.200` is 1200.
     PointGroups,
-    /// French and Hungarian: both marks are decimal.
+    /// As in French: both marks are decimal.
     SpaceGroups,
 }
 

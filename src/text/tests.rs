@@ -130,12 +130,56 @@ fn the_language_picks_the_plural_form() {
 }
 
 #[test]
+fn polish_and_czech_have_a_form_for_a_few() {
+    let said = |code, counts: &[f64]| {
+        let wording = Wording::of(code, Unit::Millimetre);
+        let buckets = |count: &f64| wording.sentence("floor.buckets", &[("count", Value::Number(*count))]);
+        counts.iter().map(buckets).collect::<Vec<_>>().join(", ")
+    };
+    let counts = [0.0, 1.0, 2.0, 4.0, 5.0, 12.0, 21.0, 22.0, 25.0, 114.0, 124.0];
+    assert_eq!(
+        said("pl", &counts),
+        "0 wiader, 1 wiadro, 2 wiadra, 4 wiadra, 5 wiader, 12 wiader, 21 wiader, 22 wiadra, 25 wiader, \
+         114 wiader, 124 wiadra"
+    );
+    assert_eq!(
+        said("cs", &counts),
+        "0 kbelíků, 1 kbelík, 2 kbelíky, 4 kbelíky, 5 kbelíků, 12 kbelíků, 21 kbelíků, 22 kbelíků, 25 kbelíků, \
+         114 kbelíků, 124 kbelíků"
+    );
+    assert_eq!(said("pt", &[0.0, 1.0, 2.0, 22.0]), "0 baldes, 1 balde, 2 baldes, 22 baldes");
+    for code in ["es", "it", "pl", "pt", "cs"] {
+        let form = |count| Language::named(code).unwrap().plural_form(count);
+        assert_eq!([0.5, 1.0, 1.5, 2.5, 22.5].map(form), [None, Some("one"), None, None, None], "{code}");
+    }
+}
+
+#[test]
+fn every_language_reads_the_numbers_that_it_writes() {
+    for language in LANGUAGES {
+        for value in [1.234, 28.5, 1200.0, 24_000.0, 1_234_567.25] {
+            let text = Wording::of(language.code, Unit::Millimetre).number(value, None);
+            assert_eq!(
+                read_number(&text, language.notation),
+                Ok((value, String::new())),
+                "{}",
+                language.code
+            );
+        }
+    }
+    let read = |code| read_number("1.200", Language::named(code).unwrap().notation).unwrap().0;
+    assert_eq!(["es", "it", "pt", "pl", "cs"].map(read), [1200.0, 1200.0, 1200.0, 1.2, 1.2]);
+}
+
+#[test]
 fn numbers_are_written_as_each_language_does() {
     let written = |code, value| Wording::of(code, Unit::Millimetre).number(value, None);
     assert_eq!(
         ["en", "de", "fr"].map(|it| written(it, 1234567.25)),
         ["1,234,567.25", "1.234.567,25", "1\u{202f}234\u{202f}567,25"]
     );
+    assert_eq!(["es", "it"].map(|it| written(it, 24000.5)), ["24.000,5"; 2]);
+    assert_eq!(["pl", "pt", "cs"].map(|it| written(it, 24000.5)), ["24\u{a0}000,5"; 3]);
     assert_eq!(
         [1200.0, -0.0456, 0.1 + 0.2, -1e-12].map(|it| written("nl", it)),
         ["1200", "-0,0456", "0,3", "0"]

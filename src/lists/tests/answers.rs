@@ -1,8 +1,8 @@
 //! Batches, and the sheets that they are exported as.
 
-use super::{products, read};
+use super::{ambiguities, products, read, values};
 use crate::answer::AnswerJob;
-use crate::lists::{Batch, DecimalMark, EXAMPLE, Report, Summary};
+use crate::lists::{Batch, DecimalMark, EXAMPLE, Report, Role, Summary};
 use crate::model::Entries;
 use crate::solve::{LayoutCache, Method, Settings};
 use crate::text::{LANGUAGES, Unit, Wording};
@@ -59,6 +59,33 @@ fn an_export_reads_back_as_the_same_list_in_every_language() {
             assert_eq!(products(&read(file)), products(&read(EXAMPLE)), "{language}");
         }
     }
+}
+
+#[test]
+fn an_export_of_every_field_reads_back_in_any_unit_with_no_question_or_doubt() {
+    let file = "Name,Ø (in),Base diameter (in),Height (in),Weight (lb),Qty,Max layers,Top load (lb)\n\
+                A,12,10.5,15,50,1000,4,200\nB,11.25,10,9,25,950,6,150";
+    let (batch, _) = answered(file, &[("max-height", "1800"), ("vehicle", "trailer")], Method::Rows);
+    let mut faults = Vec::new();
+    for unit in [Unit::Millimetre, Unit::Centimetre, Unit::Inch] {
+        let export = |code| Report::new(&batch, &Wording::of(code, unit));
+        let expected = products(&read(export("en").xlsx().unwrap()));
+        assert!(expected.iter().all(|product| product.split('|').count() == Role::ALL.len()), "{expected:?}");
+        for language in LANGUAGES {
+            let report = export(language.code);
+            for file in [report.csv(DecimalMark::Comma), report.xlsx().unwrap()] {
+                let import = read(file);
+                let again = Vec::from_iter(import.list.products.iter().map(values));
+                let questions = import.list.products.iter().flat_map(|it| it.question(&Entries::default()));
+                let doubts: usize = questions.map(|question| question.doubts.len()).sum();
+                let asked = ambiguities(&import);
+                if again != expected || doubts > 0 || !asked.is_empty() {
+                    faults.push(format!("{} {unit:?}: {again:?}, {doubts} doubts, {asked:?}", language.code));
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
