@@ -12,7 +12,10 @@ const WATCH_LONG_TASKS = `window.longestTask = 0;
 function listOf(count: number): Buffer {
   const row = (index: number): string => {
     const diameter = 120 + (480 * ((index * 7919) % count)) / count;
-    return `Pail ${index},${diameter.toFixed(4)},${200 + (index % 200)},${5 + (index % 20)},${100 + index}`;
+    const height = 200 + (index % 200);
+    // About as dense as water, or the import would ask about the weights.
+    const weight = Math.ceil(0.7e-6 * diameter ** 2 * height);
+    return `Pail ${index},${diameter.toFixed(4)},${height},${weight},${100 + index}`;
   };
   const rows = Array.from({ length: count }, (_, index) => row(index));
   return Buffer.from(['Name,Diameter (mm),Height (mm),Weight (kg),Quantity', ...rows].join('\n'));

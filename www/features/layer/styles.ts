@@ -15,6 +15,7 @@ export const layerStyles = css`
   .number { font-size: 52px; font-weight: 750; line-height: 1.05; letter-spacing: -0.03em; color: var(--brand); }
   .number small { font-size: 0.42em; font-weight: 650; letter-spacing: 0; }
   .sentence { flex: 1 1 110px; font-size: 20px; font-weight: 600; line-height: 1.2; }
+  .number:has(small) + .sentence { flex-basis: auto; }
   .standing { display: flex; align-items: center; gap: 6px; height: 28px; }
   .standing progress { width: 110px; }
   .conditions { flex: 1 0 100%; min-height: 21px; font-size: 14px; color: var(--muted); }

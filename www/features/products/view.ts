@@ -196,7 +196,7 @@ export class ProductsView extends LitElement {
       <button class="plain" @click=${tryExample}>${words.say('lists.tryExample')}</button>
       <button class="plain" @click=${saveExample}>${words.say('lists.saveExample')}</button>
     </div>`;
-    return html`<div class="stack drop">
+    return html`<div class="stack drop ${isFirst ? 'first' : ''}">
       <p class=${isFirst ? '' : 'hint'}>${words.say(isFirst ? 'lists.intro' : 'lists.introMore')}</p>
       <div class="row">
         ${this.chooser(words.say('lists.open'), isFirst ? 'primary' : '', SHEETS, (file) => this.take(file))}

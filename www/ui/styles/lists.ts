@@ -7,6 +7,7 @@ export const listStyles = [
     :host { display: block; }
     .card { padding: 14px; border-radius: 14px; background: var(--tint); }
     .drop { border: 2px dashed var(--border); border-radius: 14px; padding: 16px; }
+    @container frame (min-width: 720px) { .drop.first { padding: 56px max(16px, 50% - 320px); } }
     .dragging { outline: 2px solid var(--brand); outline-offset: 6px; border-radius: 8px; }
     .boxes { display: grid; grid-template-columns: repeat(auto-fill, minmax(135px, 1fr)); gap: 10px; max-width: 900px; }
     .boxes .whole { grid-column: 1 / -1; }
