@@ -50,6 +50,8 @@ test('what is ambiguous is asked before anything is saved, and a guess can be co
   await button(page, '1.2').click();
   await page.getByLabel('E Tall').selectOption('Height');
   await page.getByLabel('Unit of Tall').selectOption('in');
+  await expect(page.getByText('far too light')).toBeVisible();
+  await button(page, 'Use D “Weight (kg)”').click();
   await button(page, 'Save the list').click();
   await expect(row(page, 'Pail').locator('td')).toHaveText(['28 cm', '30 in', '1.2 kg', 'Edit']);
 });

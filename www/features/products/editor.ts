@@ -84,7 +84,7 @@ export class Editor extends LitElement {
       );
     const onKey = (event: KeyboardEvent): void => void (event.key === 'Escape' && this.close());
     return html`<form class="stack card" @submit=${onSubmit} @keydown=${onKey}>
-      <h3>${words.say(product ? 'lists.editing' : 'lists.add')}</h3>
+      <h2>${words.say(product ? 'lists.editing' : 'lists.add')}</h2>
       <div class="boxes">
         ${FIELDS.map((field) => this.box(field))} ${this.columns.map((heading, column) => this.keptBox(heading, column))}
       </div>

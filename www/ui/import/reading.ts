@@ -121,7 +121,7 @@ export function rows({ good, bad, goodCount, badCount }: ListPreview, words: Wor
     </div>
   </div>`;
   return html`<div>
-      <h3>${words.say('lists.goodRows', { count: goodCount })}</h3>
+      <h2>${words.say('lists.goodRows', { count: goodCount })}</h2>
       <ul>${good.map(sample)} ${more(goodCount - good.length)}</ul>
     </div>
     ${badCount > 0 ? faults : nothing}`;

@@ -56,7 +56,7 @@ export class ImportView extends LitElement {
   }
 
   protected override firstUpdated(): void {
-    this.renderRoot.querySelector('h3')?.focus();
+    this.renderRoot.querySelector('h2')?.focus();
   }
 
   /** With an `encoding` the file is opened anew. Choices that fail are forgotten. */
@@ -93,7 +93,7 @@ export class ImportView extends LitElement {
   protected override render(): TemplateResult {
     const { words, preview, failure } = this;
     return html`<div class="stack" aria-busy=${this.underWay > 0}>
-      <h3 tabindex="-1">${words.say(preview ? 'lists.check' : 'lists.reading', { file: this.file.name })}</h3>
+      <h2 tabindex="-1">${words.say(preview ? 'lists.check' : 'lists.reading', { file: this.file.name })}</h2>
       ${this.underWay > 0 && !preview ? html`<progress aria-label=${words.say('page.loading')}></progress>` : nothing}
       ${failure ? html`<p class="notice" role="alert">${explain(failure, words)}</p>` : nothing}
       ${preview ? this.reading(preview) : nothing}
@@ -112,7 +112,7 @@ export class ImportView extends LitElement {
         ${notes.map((note) => html`<p class="hint">${words.message(note)}</p>`)}
       </div>
       <div class="stack card">
-        <h3>${words.say('lists.columns')}</h3>
+        <h2>${words.say('lists.columns')}</h2>
         ${columns(preview, words, settle)}
         <details><summary>${words.say('page.more')}</summary>${fileSettings(preview, words, settle)}</details>
       </div>`;

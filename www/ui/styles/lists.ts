@@ -20,6 +20,6 @@ export const listStyles = [
     .notice:has(> div) { display: grid; justify-items: start; gap: 8px; }
     textarea { display: block; width: 100%; padding-block: 10px; resize: none; }
     ul { padding-left: 20px; overflow-wrap: anywhere; }
-    p, h3 { overflow-wrap: anywhere; }
+    p, h2 { overflow-wrap: anywhere; }
   `,
 ];
