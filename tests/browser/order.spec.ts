@@ -250,3 +250,9 @@ test('more products than an order takes are refused whole, and the order stays',
   await expect(page.getByRole('alert')).toContainText('501 products, and the most is 500');
   await expect(page.locator('.line')).toHaveCount(1);
 });
+
+test('a bucket that is too wide is named as the cause, and there is nothing to print', async ({ page }) => {
+  await page.goto('./?diameter=900&height=380&weight=200&max-height=1800&quantity=10');
+  await expect(page.locator('.caution')).toContainText('wider than the pallet’s 800 mm');
+  await expect(button(page, 'Print for the warehouse')).toHaveCount(0);
+});

@@ -31,7 +31,7 @@ export const orderStyles = css`
   .line { display: grid; grid-template-columns: 26px minmax(0, 1fr) 88px; align-items: center; gap: 0 10px; padding: 6px 0; border-top: 1px solid var(--line); }
   .line:last-child { border-bottom: 1px solid var(--line); }
   .line > .field { grid-area: 1 / 3; }
-  .line > .field input { font-weight: 650; text-align: right; }
+  .line > .field input { padding-inline: 8px 10px; font-weight: 650; text-align: right; }
   .line > .field input::placeholder { font-weight: 400; }
   /* The headline says what is wrong with a quantity, and here there is no room. */
   .line > .field p { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }

@@ -150,7 +150,7 @@ export class OrderView extends LitElement {
 
   private ofLayer(faults: OrderError[]): Parts {
     const { context } = this;
-    const { answered, isStale } = context;
+    const { answered, shown, isStale } = context;
     const plan = layerPlan(context);
     const head: Headline = {
       figures: plan?.figures ?? [],
@@ -162,6 +162,8 @@ export class OrderView extends LitElement {
       faults,
     };
     if (!plan) return { head };
+    if (shown?.count === 0)
+      return { head, cautions: [shown.sentences.summary], announced: shown.sentences.summary };
     return {
       head,
       asked: plan.requests.map(([name]) => name),
