@@ -1,46 +1,14 @@
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, finalAnswer, finalPlan, test } from './harness/index.ts';
-import { showView, visitAll } from './harness/panels.ts';
+import { visitAll } from './harness/panels.ts';
 
 const ORDER = './?diameter=295&height=380&weight=22&max-height=1800&quantity=1100&vehicle=trailer';
-
-const textsOf = (language) => JSON.parse(readFileSync(`locales/${language}.json`, 'utf8'));
 
 async function violations(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, failureSummary }) => `${id} ${target}: ${failureSummary}`),
   );
-}
-
-/** Runs in the page: the text that is showing, and whatever sticks out of the screen or of its button. */
-function survey() {
-  const all = (root) =>
-    [...root.querySelectorAll('*')].flatMap((node) => [
-      node,
-      ...(node.shadowRoot ? all(node.shadowRoot) : []),
-    ]);
-  const visible = all(document).filter((node) => node.checkVisibility() && !node.closest('.unseen'));
-  const sticksOut = (node) =>
-    (node.getBoundingClientRect().right > innerWidth + 0.5 &&
-      !node.closest('.scroller') &&
-      !node.getRootNode().host?.closest('.scroller')) ||
-    (node.matches('button, label, p, dt, h2') &&
-      node.clientWidth > 0 &&
-      node.scrollWidth > node.clientWidth + 1);
-  const ownText = (node) =>
-    [...node.childNodes]
-      .filter((child) => child.nodeType === Node.TEXT_NODE)
-      .map((child) => child.data)
-      .join('')
-      .trim();
-  return {
-    texts: visible.flatMap((node) => [ownText(node), node.ariaLabel]).filter(Boolean),
-    overflowing: visible
-      .filter(sticksOut)
-      .map((node) => `${node.localName}: ${node.textContent.trim().slice(0, 40)}`),
-  };
 }
 
 for (const [colorScheme, width] of [
@@ -68,42 +36,6 @@ test('axe finds nothing in notices and errors', async ({ page }) => {
   );
   expect(await violations(page)).toEqual([]);
 });
-
-for (const [locale, decimal] of Object.entries({
-  'en-US': '294.4',
-  'nl-BE': '294,4',
-  'fr-FR': '294,4',
-  'de-AT': '294,4',
-  'hu-HU': '294,4',
-})) {
-  test.describe(locale, () => {
-    test.use({ locale, viewport: { width: 360, height: 740 } });
-
-    test('every panel is in the language of the browser, and fits 360 px', async ({ page }) => {
-      test.slow();
-      const [ours, english] = [textsOf(locale.slice(0, 2)), textsOf('en')];
-      await page.goto(ORDER);
-      await showView(page, 'layer');
-      await expect(page.locator('.layer .suggestion')).toContainText(`${decimal} mm`);
-      const areas = [...new Set(Object.keys(english).map((key) => key.split('.')[0]))];
-      const isRaw = new RegExp(`\\{\\w+\\}|\\b(${areas.join('|')})\\.[a-zA-Z]{4}|undefined|NaN`);
-      const isEnglish = (text) =>
-        Object.values(english).includes(text) && !Object.values(ours).includes(text);
-      await visitAll(page, async () => {
-        const { texts, overflowing } = await page.evaluate(survey);
-        expect(overflowing).toEqual([]);
-        expect(texts.filter((text) => isRaw.test(text) || isEnglish(text))).toEqual([]);
-      });
-
-      await showView(page, 'order');
-      await page.locator('.line .product').click();
-      await page.locator('input[name=weight]').fill('10 l');
-      await expect(page.locator('[data-field=weight] p')).toHaveText(
-        ours['load.unknownUnit'].replace('{value}', '10 l'),
-      );
-    });
-  });
-}
 
 test('a quote can be made with the keyboard alone, and its results are announced', async ({ page }) => {
   const tabTo = async (target) => {

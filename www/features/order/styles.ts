@@ -60,6 +60,8 @@ export const orderStyles = css`
   .terms .pair { gap: 8px 10px; margin-top: 10px; }
   /* Labels of one and of two lines leave their boxes level. */
   .terms .pair > .field:not(.tick) { display: grid; grid-template: subgrid / minmax(0, 1fr); grid-row: span 3; row-gap: 0; }
+  /* Half a row would cut off a vehicle's name. */
+  .terms .field:has(select) { grid-column: 1 / -1; }
   .terms .tick { grid-column: 1 / -1; margin-block: -4px; }
 
   .stage { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; }

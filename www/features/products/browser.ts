@@ -30,9 +30,13 @@ export class Products extends LitElement {
     css`
       .card { gap: 10px; padding: 12px; }
       .limits { grid-template-columns: repeat(auto-fill, minmax(max(135px, 19%), 1fr)); max-width: none; }
-      .grow { flex-basis: 140px; text-overflow: ellipsis; }
+      .limits > :has(#vehicle) { grid-column: 1 / -1; }
+      .grow { flex-basis: auto; text-overflow: ellipsis; }
       #add { min-height: 44px; margin-inline: -6px; }
-      @container frame (min-width: 720px) { .actions > * { flex: none; } }
+      @container frame (min-width: 720px) {
+        .actions > * { flex: none; }
+        .limits > :has(#vehicle) { grid-column: span 2; }
+      }
       .summary:empty { position: absolute; }
     `,
   ];
@@ -142,7 +146,7 @@ export class Products extends LitElement {
       [this.showsFaults, this.page] = [!this.showsFaults, 0];
     };
     const toggle = html`<button aria-pressed=${this.showsFaults} @click=${onToggle}>${words.say('lists.toMend', { count: faultCount })}</button>`;
-    return html`<input class="grow" type="search" aria-label=${label} placeholder=${label} .value=${this.query} @input=${onInput} />
+    return html`<input class="grow" type="search" size=${label.length} aria-label=${label} placeholder=${label} .value=${this.query} @input=${onInput} />
       ${faultCount > 0 ? toggle : nothing}`;
   }
 
