@@ -8,19 +8,22 @@ mod search {
     pub mod records;
     pub mod rows;
     pub mod scale;
+    pub mod shapes;
 }
 
-use search::{mixed, records, rows, scale};
+use search::{mixed, records, rows, scale, shapes};
 use std::process::ExitCode;
 
 /// A name, and a benchmark that says whether its targets were met.
 type Part = (&'static str, fn() -> bool);
 
-const PARTS: [Part; 8] = [
+const PARTS: [Part; 10] = [
     ("eur", records::eur),
     ("classic", records::classic),
     ("square", records::square),
     ("rectangles", records::rectangles),
+    ("shapes", shapes::speed),
+    ("ladder", shapes::quality),
     ("mixed", mixed::run),
     ("rows", rows::speed),
     ("counts", rows::counts),

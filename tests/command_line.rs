@@ -111,3 +111,18 @@ fn the_atlas_command_goes_on_from_its_files_and_leaves_a_damaged_one_alone() {
     assert_eq!(run(command).status.code(), Some(2));
     assert_eq!(std::fs::read(&file).unwrap(), b"damaged");
 }
+
+#[test]
+fn the_ladder_command_goes_on_from_its_files_and_leaves_a_damaged_one_alone() {
+    let (command, file) = ("atlas --ladder --seconds 0.05 --folder ladder", scratch("ladder/ladder-04.bin"));
+    std::fs::remove_dir_all(scratch("ladder")).ok();
+    std::fs::create_dir_all(scratch("ladder")).unwrap();
+    std::fs::copy("atlas/ladder-04.bin", &file).unwrap();
+    let shipped = std::fs::read(&file).unwrap().len();
+    text(command);
+    assert!(std::fs::read(&file).unwrap().len() > shipped * 9 / 10 && scratch("ladder/ladder-14.bin").exists());
+
+    std::fs::copy("atlas/ladder-05.bin", &file).unwrap();
+    assert_eq!(run(command).status.code(), Some(2));
+    assert_eq!(std::fs::read(&file).unwrap(), std::fs::read("atlas/ladder-05.bin").unwrap());
+}

@@ -5,7 +5,7 @@ use crate::answer::{Options, OrderJob, OrderOutcome, OrderTask};
 use crate::job::{self, Job};
 use crate::model::{Order, OrderError};
 use crate::plan::{OfferKind, OrderPlan};
-use crate::solve::{AspectRatio, LayoutCache, Settings};
+use crate::solve::{LayoutCache, Settings};
 
 /// About the plan's share of the time.
 const PLAN_SHARE: f64 = 0.5;
@@ -42,11 +42,6 @@ impl QuoteJob {
             Self { plan: OrderJob::new(order, settings, cache)?, offers: None, is_concluded: false };
         job.start_offers();
         Ok(job)
-    }
-
-    /// The shape whose atlas would help, if it is not loaded. Load it, and start again.
-    pub fn missing_atlas(&self) -> Option<AspectRatio> {
-        self.plan.missing_atlas()
     }
 
     /// The best so far. The offers come with the final one.

@@ -5,7 +5,7 @@ use super::{Answer, Bound};
 use crate::job::Job;
 use crate::model::{Deck, Goal, InputError, Layout, MOST_BUCKETS, Question, SHORTEST_MM};
 use crate::solve::{
-    Aim, AspectRatio, LayoutCache, RowLayout, Settings, SolveOutcome, SolveTask, Solver, aspect_of,
+    Aim, LayoutCache, RowLayout, Settings, SolveOutcome, SolveTask, Solver,
     grid_count, row_count, row_diameter,
 };
 use crate::text::{Message, Rounding};
@@ -24,8 +24,7 @@ impl AnswerJob {
     pub fn new(question: &Question, settings: Settings, cache: &LayoutCache) -> Result<Self, InputError> {
         let rows = best_rows(question)?;
         let mut bound = Bound::in_closed_form(question.goal, &rows.layout);
-        let shape = AspectRatio::nearest(aspect_of(question.deck().packing_area()));
-        if cache.has(shape) {
+        if cache.has_stored() {
             bound = bound.with_stored(&rows.layout);
         }
         let aim = match bound {
@@ -34,10 +33,6 @@ impl AnswerJob {
         };
         let solver = Solver::new(rows.layout.clone(), aim, settings, cache.clone());
         Ok(Self { question: question.clone(), rows, link: None, bound, seed: settings.seed, solver })
-    }
-
-    pub fn question(&self) -> &Question {
-        &self.question
     }
 
     /// `read` gets the goal and the best row pattern, and gives the link's layout unless it is damaged.
@@ -55,8 +50,19 @@ impl AnswerJob {
         self.link = Some(link);
     }
 
-    pub fn has_link(&self) -> bool {
-        self.link.is_some()
+    /// The files of the atlas that would help. Load them, and ask again.
+    #[cfg(feature = "web")]
+    pub fn missing_files(&self, cache: &LayoutCache) -> Vec<String> {
+        // A link needs no search, but the atlas still tells whether its layout is proven or bettered.
+        if self.is_finished() && self.link.is_none() {
+            return Vec::new();
+        }
+        let held = self.rows.layout.count();
+        let counts = match self.bound {
+            Bound::Count(most) => held + 1..=most,
+            Bound::Diameter(_) => held..=held,
+        };
+        cache.missing_files(self.question.deck(), counts)
     }
 
     pub fn link_state(&self, answer: &Answer) -> Option<LinkState> {

@@ -5,7 +5,7 @@ use crate::job::{Job, Task};
 use crate::model::{Order, OrderError};
 use crate::plan::{Layer, OrderPlan, PlanOutcome, PlanTask, Planner};
 use crate::prove::Bound;
-use crate::solve::{AspectRatio, LayoutCache, Method, Settings, SolveOutcome, SolveTask, aspect_of};
+use crate::solve::{LayoutCache, Method, Settings, SolveOutcome, SolveTask};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -77,12 +77,6 @@ impl OrderJob {
         let mut job = Self { order, settings, cache, layers, search: None, planner, first, revisions: 0 };
         job.search_from(0);
         Ok(job)
-    }
-
-    /// The shape whose atlas would help, if it is not loaded. Load it, and start again.
-    pub fn missing_atlas(&self) -> Option<AspectRatio> {
-        Some(AspectRatio::nearest(aspect_of(self.order.terms.deck().packing_area())))
-            .filter(|it| !self.cache.has(*it))
     }
 
     /// The best so far.

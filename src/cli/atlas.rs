@@ -4,8 +4,9 @@ use super::options::{Threads, read_seconds};
 use super::output::{Failure, print, write_file};
 use super::progress::Progress;
 use crate::answer::AtlasBuilder;
-use crate::solve::{ATLAS_RATIOS, AspectRatio, Atlas};
+use crate::solve::{ATLAS_RATIOS, AspectRatio, Atlas, Band, BandIndex, LadderBuilder};
 use clap::Args;
+use std::fmt::Display;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -14,6 +15,9 @@ pub(super) struct AtlasArguments {
     /// Where the atlas is kept. A run goes on from what is there
     #[arg(long, default_value = "atlas")]
     folder: PathBuf,
+    /// Improve the ladder, which serves all other shapes, and not the standard shapes
+    #[arg(long)]
+    ladder: bool,
     /// How long to search. It is safe to interrupt
     #[arg(long, value_name = "S", default_value = "60", allow_hyphen_values = true, value_parser = read_seconds)]
     seconds: Duration,
@@ -24,9 +28,14 @@ pub(super) struct AtlasArguments {
 impl AtlasArguments {
     pub fn run(&self) -> Result<(), Failure> {
         std::fs::create_dir_all(&self.folder).map_err(|cause| Failure::file(&self.folder, cause))?;
+        let improved = if self.ladder { self.improve_ladder()? } else { self.improve_standard_shapes()? };
+        print(&format!("Improved {improved} layouts in {}.", self.folder.display()))
+    }
+
+    fn improve_standard_shapes(&self) -> Result<usize, Failure> {
         let atlases = ATLAS_RATIOS.into_iter().map(|ratio| self.open(ratio)).collect::<Result<_, _>>()?;
         let mut builder = AtlasBuilder::new(atlases)?;
-        builder.atlases().iter().try_for_each(|atlas| self.save(atlas))?;
+        builder.atlases().iter().try_for_each(|atlas| self.save(&atlas.ratio.name(), atlas.write()))?;
         let (start, mut progress, mut improved) = (Instant::now(), Progress::new(), 0);
         while start.elapsed() < self.seconds
             && let Some(slot) = builder.next_slot()
@@ -38,37 +47,63 @@ impl AtlasArguments {
                 start.elapsed() < self.seconds
             })?;
             improved += usize::from(is_better);
-            self.save(builder.atlas_of(slot))?;
+            self.save(&slot.ratio.name(), builder.atlas_of(slot).write())?;
         }
-        drop(progress);
-        print(&format!("Improved {improved} layouts in {}.", self.folder.display()))
+        Ok(improved)
     }
 
-    fn path(&self, ratio: AspectRatio) -> PathBuf {
-        self.folder.join(format!("{}.bin", ratio.name()))
+    fn improve_ladder(&self) -> Result<usize, Failure> {
+        let bands: Vec<Option<Band>> = BandIndex::all().map(|index| self.open_band(index)).collect::<Result<_, _>>()?;
+        let mut builder = LadderBuilder::new(&bands.into_iter().flatten().collect::<Vec<_>>());
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads.count()).build();
+        let pool = pool.map_err(|cause| Failure::file(&self.folder, cause))?;
+        let (start, mut improved) = (Instant::now(), 0);
+        while start.elapsed() < self.seconds {
+            let [searches, finds] = pool.install(|| builder.search_round(|| start.elapsed() < self.seconds));
+            improved += finds;
+            builder.bands().try_for_each(|band| self.save(&band.index.name(), band.write()))?;
+            print(&format!("{searches} searches gave {finds} better layouts."))?;
+        }
+        Ok(improved)
     }
 
-    /// A missing file is an empty atlas. One that cannot be read is left alone.
-    fn open(&self, ratio: AspectRatio) -> Result<Atlas, Failure> {
-        let path = self.path(ratio);
-        let atlas = match std::fs::read(&path) {
-            Ok(bytes) => Atlas::read(&bytes).map_err(|cause| Failure::file(&path, cause))?,
-            Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
-                Atlas { ratio, entries: Vec::new() }
-            }
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.join(format!("{name}.bin"))
+    }
+
+    /// `None` for a missing file. One that cannot be read, or whose contents have another name, is left alone.
+    fn read<T, E: Display>(
+        &self,
+        name: &str,
+        read: fn(&[u8]) -> Result<T, E>,
+        name_of: fn(&T) -> String,
+    ) -> Result<Option<T>, Failure> {
+        let path = self.path(name);
+        let contents = match std::fs::read(&path) {
+            Ok(bytes) => read(&bytes).map_err(|cause| Failure::file(&path, cause))?,
+            Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Ok(None),
             Err(error) => return Err(Failure::file(&path, error)),
         };
-        if atlas.ratio != ratio {
-            return Err(Failure::file(&path, format!("it holds the shape {}", atlas.ratio.name())));
+        if name_of(&contents) != name {
+            return Err(Failure::file(&path, format!("it holds the shape {}", name_of(&contents))));
         }
-        Ok(atlas)
+        Ok(Some(contents))
+    }
+
+    fn open(&self, ratio: AspectRatio) -> Result<Atlas, Failure> {
+        let atlas = self.read(&ratio.name(), Atlas::read, |atlas| atlas.ratio.name())?;
+        Ok(atlas.unwrap_or(Atlas { ratio, entries: Vec::new() }))
+    }
+
+    fn open_band(&self, index: BandIndex) -> Result<Option<Band>, Failure> {
+        self.read(&index.name(), Band::read, |band| band.index.name())
     }
 
     /// By renaming, so that an interrupted run never leaves half a file.
-    fn save(&self, atlas: &Atlas) -> Result<(), Failure> {
-        let path = self.path(atlas.ratio);
+    fn save(&self, name: &str, bytes: Vec<u8>) -> Result<(), Failure> {
+        let path = self.path(name);
         let draft = path.with_extension("draft");
-        write_file(&draft, atlas.write())?;
+        write_file(&draft, bytes)?;
         std::fs::rename(&draft, &path).map_err(|cause| Failure::file(&path, cause))
     }
 }

@@ -126,7 +126,7 @@ impl Atlas {
     }
 }
 
-fn take<const LENGTH: usize>(rest: &mut &[u8]) -> Result<[u8; LENGTH], AtlasError> {
+pub(super) fn take<const LENGTH: usize>(rest: &mut &[u8]) -> Result<[u8; LENGTH], AtlasError> {
     let (taken, after) = rest.split_first_chunk().ok_or(AtlasError::Length)?;
     *rest = after;
     Ok(*taken)

@@ -1,7 +1,8 @@
-//! Layouts that need no search: the atlas, and what earlier questions found.
+//! Layouts that need little or no search: the atlas with its ladder, and what earlier questions found.
 
 use super::arrangement::{Arrangement, Packing};
 use super::atlas::{AspectRatio, Atlas};
+use super::ladder::{Band, BandIndex, CoarseLayout, LADDER_COUNTS};
 use super::tuning::search::REMEMBERED;
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -14,6 +15,9 @@ pub(crate) struct LayoutCache(Rc<RefCell<CacheContents>>);
 #[derive(Default)]
 struct CacheContents {
     atlases: Vec<Atlas>,
+    bands: Vec<Band>,
+    /// The files of all bands, if they are compiled in. Each is read when it is first needed.
+    band_files: &'static [&'static [u8]],
     finds: VecDeque<(f64, CachedPacking)>,
 }
 
@@ -39,8 +43,34 @@ impl LayoutCache {
         atlases.push(atlas);
     }
 
+    /// Whether any part of the atlas is in use.
+    pub fn has_stored(&self) -> bool {
+        let contents = self.0.borrow();
+        !contents.atlases.is_empty() || !contents.bands.is_empty()
+    }
+
     pub fn has(&self, ratio: AspectRatio) -> bool {
         self.0.borrow().atlases.iter().any(|atlas| atlas.ratio == ratio)
+    }
+
+    pub(super) fn add_band(&self, band: Band) {
+        if !self.has_band(band.index) {
+            self.0.borrow_mut().bands.push(band);
+        }
+    }
+
+    pub(super) fn has_band(&self, index: BandIndex) -> bool {
+        self.0.borrow().bands.iter().any(|band| band.index == index)
+    }
+
+    /// What the ladder has for this shape and count. `None` if it has not been searched there.
+    pub(super) fn on_ladder(&self, aspect: f64, count: usize) -> Option<Vec<CoarseLayout>> {
+        let index = band_for(aspect).filter(|_| count <= LADDER_COUNTS)?;
+        if !self.has_band(index) {
+            let file = *self.0.borrow().band_files.get(index.number())?;
+            self.add_band(Band::read(file).ok()?);
+        }
+        self.0.borrow().bands.iter().find(|band| band.index == index)?.near(aspect, count)
     }
 
     /// The best that is known for this very aspect ratio.
@@ -86,21 +116,23 @@ impl LayoutCache {
         finds.truncate(REMEMBERED);
     }
 
-    /// Warm starts: the nearest aspect ratio's layouts of about this count.
+    /// Warm starts: layouts of about this count and shape.
     pub(super) fn hints(&self, aspect: f64, count: usize) -> Vec<Arrangement> {
+        let counts = [count, count + 1, count - 1, count + 2];
+        if self.on_ladder(aspect, count).is_some() {
+            let likeliest = |count| Some(self.on_ladder(aspect, count)?.first()?.arrangement());
+            return counts.into_iter().filter_map(likeliest).collect();
+        }
         let contents = self.0.borrow();
         let Some(atlas) = contents.atlases.iter().find(|atlas| atlas.ratio == AspectRatio::nearest(aspect))
         else {
             return Vec::new();
         };
-        let counts = [count, count + 1, count - 1, count + 2];
         let entries = counts.into_iter().filter_map(|count| atlas.entries.get(count.checked_sub(1)?));
         entries.map(|entry| entry.packing.arrangement.clone()).collect()
     }
-}
 
-impl LayoutCache {
-    /// The atlas that is compiled in. The page downloads the one ratio that it needs instead.
+    /// The atlas that is compiled in. The page downloads the files that it needs instead.
     pub fn built_in() -> Self {
         const FILES: [&[u8]; 5] = [
             include_bytes!("../../atlas/2-3.bin"),
@@ -109,8 +141,30 @@ impl LayoutCache {
             include_bytes!("../../atlas/3-4.bin"),
             include_bytes!("../../atlas/11-13.bin"),
         ];
+        const BAND_FILES: [&[u8]; 15] = [
+            include_bytes!("../../atlas/ladder-00.bin"),
+            include_bytes!("../../atlas/ladder-01.bin"),
+            include_bytes!("../../atlas/ladder-02.bin"),
+            include_bytes!("../../atlas/ladder-03.bin"),
+            include_bytes!("../../atlas/ladder-04.bin"),
+            include_bytes!("../../atlas/ladder-05.bin"),
+            include_bytes!("../../atlas/ladder-06.bin"),
+            include_bytes!("../../atlas/ladder-07.bin"),
+            include_bytes!("../../atlas/ladder-08.bin"),
+            include_bytes!("../../atlas/ladder-09.bin"),
+            include_bytes!("../../atlas/ladder-10.bin"),
+            include_bytes!("../../atlas/ladder-11.bin"),
+            include_bytes!("../../atlas/ladder-12.bin"),
+            include_bytes!("../../atlas/ladder-13.bin"),
+            include_bytes!("../../atlas/ladder-14.bin"),
+        ];
         // A damaged file costs only time: its ratio is searched for.
         let atlases = FILES.into_iter().filter_map(|bytes| Atlas::read(bytes).ok()).collect();
-        Self(Rc::new(RefCell::new(CacheContents { atlases, finds: VecDeque::new() })))
+        Self(Rc::new(RefCell::new(CacheContents { atlases, band_files: &BAND_FILES, ..CacheContents::default() })))
     }
+}
+
+/// A standard shape has its own atlas, which needs no search at all.
+pub(super) fn band_for(aspect: f64) -> Option<BandIndex> {
+    BandIndex::of(aspect).filter(|_| AspectRatio::nearest(aspect).aspect() != aspect)
 }

@@ -15,7 +15,10 @@ mod arrangement;
 mod atlas;
 mod best;
 mod cache;
+#[cfg(any(feature = "web", test))]
+mod downloads;
 mod kernel;
+mod ladder;
 mod mixed;
 mod neighbours;
 mod pds;
@@ -33,6 +36,7 @@ pub(crate) use arrangement::{Arrangement, aspect_of, lay_out};
 pub(crate) use atlas::{ATLAS_COUNTS, ATLAS_RATIOS, AspectRatio, Atlas};
 pub(crate) use best::Aim;
 pub(crate) use cache::LayoutCache;
+pub(crate) use ladder::{Band, BandIndex, LadderBuilder};
 pub(crate) use mixed::{Clock, MixAim, MixOutcome, MixSolver, MixTask, fit_mixed};
 pub use pds::relax_for_benchmark;
 pub(crate) use rows::{RowLayout, grid_count, row_count, row_diameter};
@@ -118,7 +122,7 @@ impl Solver {
             return self.settle();
         };
         let (aspect, target) = (self.aspect, self.best.target());
-        let start = |baseline, hints| SearchStart { aspect, baseline, hints, target };
+        let start = |baseline, stored, hints| SearchStart { aspect, baseline, stored, hints, target };
 
         if let Some(CachedPacking { packing, effort, precision }) = self.cache.recall(aspect, count) {
             let was_taken = self.best.offer(&packing);
@@ -129,7 +133,7 @@ impl Solver {
             if packing.pitch >= target || self.is_exhausted(packing.pitch, effort) {
                 return if do_digits_matter && precision == Precision::Stored {
                     SolverStage::Searching(Box::new(Search::polishing(
-                        start(packing, Vec::new()),
+                        start(packing, None, Vec::new()),
                         &self.settings,
                     )))
                 } else {
@@ -140,7 +144,7 @@ impl Solver {
 
         let mut hints = self.cache.hints(aspect, count);
         hints.push(rows.clone());
-        SolverStage::Searching(Box::new(Search::new(start(rows.packed(aspect), hints), &self.settings)))
+        SolverStage::Searching(Box::new(Search::new(start(rows.packed(aspect), self.cache.on_ladder(aspect, count), hints), &self.settings)))
     }
 
     /// What follows once the best for a count is known.
@@ -148,6 +152,7 @@ impl Solver {
         let (count, held) = (reached.arrangement.count(), self.best.layout.count());
         let looks_ahead = count > MOST_WITHOUT_LOOKING_AHEAD
             && count < held + MOST_AHEAD
+            && self.cache.on_ladder(self.aspect, count).is_none()
             && reached.pitch > NARROW_MISS * self.best.target();
         if self.best.wants_more() && (count == held || looks_ahead) {
             self.work_on(count + 1)

@@ -25,9 +25,15 @@ struct EliteEntry {
 }
 
 impl Schedule {
-    pub fn new(mut hints: Vec<Arrangement>) -> Self {
+    /// `explored` is what earlier searches are taken to have done.
+    pub fn new(mut hints: Vec<Arrangement>, explored: f64) -> Self {
         hints.reverse();
-        Self { hints, ..Self::default() }
+        Self { hints, explored, ..Self::default() }
+    }
+
+    /// The best distinct layouts so far, the best first.
+    pub fn elite(&self) -> impl Iterator<Item = &Candidate> {
+        self.elite.iter().map(|entry| &entry.candidate)
     }
 
     /// `record` is the best pitch before this candidate.

@@ -1,6 +1,7 @@
 //! What the solver asks of threads and workers.
 
 use super::arrangement::Packing;
+use super::ladder::CoarseLayout;
 use super::pds::{Candidate, SearchTask};
 use super::polish::{polish, settle};
 use super::queue::TaskId;
@@ -14,6 +15,11 @@ pub(crate) enum SolveTask {
     Polish {
         id: TaskId,
         rough: Packing,
+        aspect: f64,
+    },
+    Restore {
+        id: TaskId,
+        stored: CoarseLayout,
         aspect: f64,
     },
     /// The points and the packing area are in pitches.
@@ -39,6 +45,7 @@ impl Task for SolveTask {
             Self::Polish { id, rough, aspect } => {
                 SolveOutcome::Found(id, Candidate::exact(polish(rough, aspect)))
             }
+            Self::Restore { id, stored, aspect } => SolveOutcome::Found(id, Candidate::exact(stored.restore(aspect))),
             Self::Settle { id, points, area } => SolveOutcome::Settled(id, settle(points, area)),
         }
     }

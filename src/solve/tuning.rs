@@ -236,6 +236,47 @@ pub(super) mod search {
     }
 }
 
+pub(super) mod ladder {
+    /// In steps of a stored coordinate: about the slack that rounding leaves at each contact.
+    pub const LOOSENESS_PER_STEP: f64 = 1.6;
+    /// A layout that is the best this near may be the best here, since not every rung is compared.
+    pub const NEAR_RUNGS: usize = 6;
+    pub const MOST_RESTORED: usize = 4;
+    /// After the stored layouts, a question gets this many tasks to find what lies between them.
+    pub const ANSWERING_TASKS: f64 = 6.0;
+    /// A search from stored layouts starts with this much exploring to its credit, so it refines and revisits first.
+    pub const CREDIT: f64 = 16.0;
+
+    // Building.
+
+    /// Apart from the seeds that users are likely to try, so that their searches add to the ladder's.
+    pub const SEED: u64 = 1001;
+    /// Many short searches, since each find serves many rungs.
+    pub const BUILDING_TASKS: f64 = 24.0;
+    /// A smaller gain is not worth its bytes.
+    pub const LEAST_GAIN: f64 = 1e-8;
+    /// A layout that wins at both ends of so many rungs is taken to win between them.
+    pub const LONGEST_STRIDE: usize = 12;
+    /// The searches made where two ranges meet.
+    pub const BORDER_SHARE: f32 = 0.5;
+    /// A search starts from layouts of its own count up to so many rungs away, and from one more and one fewer.
+    pub const OWN_REACHES: [usize; 4] = [0, 4, 20, 60];
+    pub const NEIGHBOUR_REACH: usize = 30;
+    /// The few runners-up within this share of the best are tried on other rungs.
+    pub const CLOSE_BEHIND: f64 = 0.004;
+    pub const MOST_FOLLOWED: usize = 2;
+    /// First this far to each side, which gives a slope, and then a little past where they would draw level.
+    pub const TRIAL_RUNGS: f64 = 8.0;
+    pub const OVERSHOOT: f64 = 1.2;
+    /// A slope says little about rungs further off.
+    pub const MOST_FOLLOWED_RUNGS: f64 = 60.0;
+
+    /// More buckets have more layouts, each with a shorter range.
+    pub fn searches_in_round(count: usize) -> usize {
+        count * count / 150 + 2
+    }
+}
+
 pub(super) mod polish {
     /// Gaps wider than this are left out until the disks have moved.
     pub const REACH: f64 = 0.5;

@@ -32,6 +32,19 @@ test('progress starts with a valid answer, only improves, and ends with the fina
   expect(seen.at(-1)).toEqual(answer);
 });
 
+test('mixed sizes and odd pallets get the very layouts of the command line', async ({ page }) => {
+  const native = (flags: string) =>
+    JSON.parse(execFileSync('cargo', `run -q --all-features -- ${flags} --json`.split(' '), { stdio: 'pipe' }));
+  const mixed = await page.evaluate(() => mixBuckets({ buckets: '3x450 2x300', widest: true, gap: 3 }));
+  expect(mixed).toMatchObject({ final: true, fits: true });
+  expect(mixed.buckets).toEqual(native('mix --buckets 3x450;2x300 --widest --gap 3').buckets);
+  const refusal = await page.evaluate(() => mixBuckets({ buckets: '6x' }).catch((error) => error.field));
+  expect(refusal).toBe('buckets');
+
+  const odd = await page.evaluate(() => widestBucket({ pallet: '1170x830', count: 43, gap: 3 }));
+  expect(odd.centres_mm).toEqual(native('diameter --pallet 1170x830 --count 43 --gap 3').centres_mm);
+});
+
 test('it plans an order just as the command line does, and names a bad line', async ({ page }) => {
   const file = test.info().outputPath('order.csv');
   writeFileSync(

@@ -81,9 +81,9 @@ export async function ask(entries: Entries, options: AskOptions = {}): Promise<R
   };
   try {
     report();
-    const shape = job.missingAtlas;
-    if (shape) {
-      await addAtlas(shape);
+    const missing = job.missingAtlases;
+    if (missing.length > 0) {
+      await Promise.all(missing.map(addAtlas));
       const withAtlas = begin();
       job.free();
       job = withAtlas;

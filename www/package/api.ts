@@ -1,11 +1,12 @@
 /** The npm package's main entry, and `api.js` on a site: both questions and an order's plan, with no UI. */
 
 import type { Conditions, Length, Weight } from '#conditions';
-import type { OrderRecord } from '#wasm/documents';
+import type { MixRecord, OrderRecord } from '#wasm/documents';
 import type { AnswerRecord, Entries, Message } from '#wasm/page';
 import { ask, Refusal } from '../engine/ask.ts';
 import { NAMES, PLAIN } from '../engine/fields.ts';
 import { english } from '../engine/languages.ts';
+import { mix } from '../engine/mix.ts';
 import { readGivenLines } from '../engine/order/given.ts';
 import { OrderRefusal, plan } from '../engine/order/plan.ts';
 import { loadPage } from '../engine/wasm.ts';
@@ -17,6 +18,9 @@ export type Answer = AnswerRecord;
 
 /** The same object as `pailfit order --json` prints. */
 export type OrderPlan = OrderRecord;
+
+/** The same object as `pailfit mix --json` prints. */
+export type MixAnswer = MixRecord;
 
 /** One product of an order. */
 export interface OrderLine extends Pick<Conditions, 'base-diameter' | 'max-layers' | 'top-load'> {
@@ -53,6 +57,17 @@ export function widestBucket(
   return answer('count', { ...question }, options);
 }
 
+/** One layer of mixed sizes, such as `6x326 4x286`. With `widest`, the largest factor on all their diameters. */
+export async function mixBuckets(
+  question: Pick<Conditions, 'pallet' | 'gap' | 'margin'> & { buckets: string; widest?: boolean | undefined },
+  { signal, onProgress }: Options<MixAnswer> = {},
+): Promise<MixAnswer> {
+  const given = Object.entries(question).filter(([, value]) => value !== undefined);
+  const values = given.map(([name, value]): [string, string] => [name, String(value)]);
+  await loadPage();
+  return mix(values, signal, onProgress).catch(throwAsInputError);
+}
+
 /** The fewest vehicles and pallets for an order, with the place of every bucket. */
 export async function planOrder(
   { lines, ...terms }: Conditions & { lines: readonly OrderLine[] },
@@ -83,6 +98,11 @@ export async function planOrder(
     );
   }
   return latest as OrderPlan;
+}
+
+function throwAsInputError(error: unknown): never {
+  const [refused] = error instanceof Refusal ? error.errors : [];
+  throw refused ? new InputError(refused.field, inEnglish(refused.message)) : error;
 }
 
 function inEnglish(message: Message): string {
@@ -117,9 +137,7 @@ async function answer(
       },
     });
   } catch (error) {
-    const [refused] = error instanceof Refusal ? error.errors : [];
-    if (!refused) throw error;
-    throw new InputError(refused.field, inEnglish(refused.message));
+    throwAsInputError(error);
   }
   return latest as Answer;
 }

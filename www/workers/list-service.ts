@@ -90,12 +90,12 @@ export class ListService {
     return tidyProduct(typed, reading);
   }
 
-  /** Returns the shape whose atlas helps. */
-  begin(list: string, terms: Entries): string {
+  /** Returns the files of the atlas that would help. */
+  begin(list: string, terms: Entries): string[] {
     this.#batch?.free();
     this.#batch = undefined;
     this.#batch = new ListBatch(list, terms);
-    return this.#batch.shape;
+    return this.#batch.missingAtlases;
   }
 
   addAtlas(file: Uint8Array): void {

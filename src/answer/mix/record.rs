@@ -6,7 +6,8 @@ use crate::model::{Doubt, DoubtRecord};
 use serde::{Serialize, Serializer};
 
 #[derive(Serialize)]
-struct MixRecord<'a> {
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+struct MixRecord {
     version: u8,
     #[serde(rename = "final")]
     is_final: bool,
@@ -17,14 +18,17 @@ struct MixRecord<'a> {
     proven: bool,
     scale: f64,
     buckets: Vec<BucketRecord>,
-    left_over_mm: &'a [f64],
+    left_over_mm: Vec<f64>,
+    #[cfg_attr(feature = "web", tsify(type = "number | null"))]
     clearance_mm: Option<f64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "web", tsify(optional))]
     doubts: Vec<DoubtRecord>,
     search: SearchRecord,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 struct BucketRecord {
     diameter_mm: f64,
     centre_mm: [f64; 2],
@@ -46,7 +50,7 @@ impl Serialize for MixAnswer {
                 .buckets_mm()
                 .map(|(diameter_mm, centre_mm)| BucketRecord { diameter_mm, centre_mm })
                 .collect(),
-            left_over_mm: self.left_over_mm(),
+            left_over_mm: self.left_over_mm().to_vec(),
             clearance_mm: clearance_of(&self.layout),
             doubts: self.question.terms.doubts.iter().map(Doubt::record).collect(),
             search: SearchRecord { seed: self.seed, threads: self.threads },

@@ -34,6 +34,40 @@ fn every_standard_shape_answers_both_questions_alike_without_a_search() {
 }
 
 #[test]
+fn any_pallet_answers_both_questions_alike_in_a_few_tasks() {
+    use rand::{Rng, SeedableRng};
+    let mut random = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
+    for _ in 0..40 {
+        let [pallet, gap, margin] = [
+            format!("{}x800", random.random_range(801..=2400)),
+            random.random_range(0..=12).to_string(),
+            random.random_range(-10..=25).to_string(),
+        ];
+        // A new cache each time, or the first answer would settle the others.
+        let ask = |name, value: String| {
+            let values = [("pallet", &pallet), ("gap", &gap), ("margin", &margin), (name, &value)];
+            counted(&values.map(|(name, text)| (name, text.as_str())), &LayoutCache::built_in())
+        };
+        let count = random.random_range(2..=60);
+        let (widest, tasks) = ask("count", count.to_string());
+        let case = format!("{count} on {pallet}, gap {gap}, margin {margin}");
+        assert!(tasks <= 12, "{case}");
+        assert!(ask("diameter", widest.diameter_mm().to_string()).0.count() >= count, "{case}");
+        assert!(ask("diameter", (widest.diameter_mm() + 0.001).to_string()).0.count() < count, "{case}");
+    }
+}
+
+#[test]
+fn the_ladder_holds_the_best_known_next_to_eur() {
+    let cache = LayoutCache::built_in();
+    for (count, best_known) in (1..).zip(EUR_BEST_KNOWN) {
+        let values = [("pallet", "1200.001x800"), ("count", &count.to_string())];
+        let diameter = counted(&values, &cache).0.diameter_mm();
+        assert!(diameter >= best_known * (1.0 - 1e-9), "{count}: {diameter}");
+    }
+}
+
+#[test]
 fn it_holds_the_best_known_on_eur() {
     let cache = LayoutCache::built_in();
     for (count, best_known) in (1..).zip(EUR_BEST_KNOWN) {

@@ -11,11 +11,16 @@ use interior::tighten;
 
 /// The widest disks that this arrangement allows without being rearranged.
 pub(super) fn polish(rough: Packing, aspect: f64) -> Packing {
+    polish_from(rough, aspect, RELAXED_LOOSENESS)
+}
+
+/// `looseness` is about how far the disks are from their optimum, in diameters.
+pub(super) fn polish_from(rough: Packing, aspect: f64, looseness: f64) -> Packing {
     if rough.pitch <= 0.0 {
         return rough;
     }
     let points = rough.arrangement.in_pitches([aspect, 1.0], rough.pitch);
-    let points = tighten_equal(points, &Walls::in_ratio(aspect), RELAXED_LOOSENESS);
+    let points = tighten_equal(points, &Walls::in_ratio(aspect), looseness);
     let polished = Arrangement::of(&points).packed(aspect);
     if polished.pitch > rough.pitch { polished } else { rough }
 }

@@ -3,7 +3,7 @@
 use super::list_file::read_list;
 use crate::InputError;
 use crate::lists::{Batch, DecimalMark, ListJob, Report, Summary};
-use crate::solve::{AspectRatio, Atlas, LayoutCache, Settings, aspect_of};
+use crate::solve::{LayoutCache, Settings};
 use crate::web::tasks::{self, AnyTask};
 use crate::web::values::{from_js, refusal, to_js};
 use crate::web::wording::Locale;
@@ -45,16 +45,15 @@ impl ListBatch {
         Ok(Self { job: ListJob::new(batch, Settings::default(), LayoutCache::default()) })
     }
 
-    /// The shape whose atlas helps.
-    #[wasm_bindgen(getter)]
-    pub fn shape(&self) -> String {
-        AspectRatio::nearest(aspect_of(self.job.batch.common.deck().packing_area())).name()
+    /// The files of the atlas that would help.
+    #[wasm_bindgen(getter, js_name = missingAtlases)]
+    pub fn missing_atlases(&self) -> Vec<String> {
+        self.job.cache.missing_files(self.job.batch.common.deck(), 1..=usize::MAX)
     }
 
     #[wasm_bindgen(js_name = addAtlas)]
     pub fn add_atlas(&self, file: &[u8]) -> Result<(), JsError> {
-        self.job.cache.add(Atlas::read(file)?);
-        Ok(())
+        Ok(self.job.cache.add_file(file)?)
     }
 
     /// Answers products until a short time is up or one needs a search, and returns that search's new tasks.

@@ -5,6 +5,7 @@ mod definitions;
 mod exports;
 mod list_batch;
 mod list_file;
+mod mix_job;
 mod order_job;
 mod order_plan;
 mod order_reply;

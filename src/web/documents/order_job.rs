@@ -3,21 +3,22 @@
 use super::order_plan::OrderPlan;
 use crate::advice::QuoteJob;
 use crate::job::Job;
-use crate::model::{Entries, Order};
-use crate::solve::{Atlas, LayoutCache, Settings};
+use crate::model::{Deck, Entries, Order};
+use crate::solve::{LayoutCache, Settings};
 use crate::web::tasks::{self, AnyTask};
 use crate::web::values::{from_js, refusal};
 use wasm_bindgen::prelude::*;
 
 thread_local! {
     /// One for all orders, so that a changed quantity does not search its layers again.
-    static CACHE: LayoutCache = LayoutCache::default();
+    pub(super) static CACHE: LayoutCache = LayoutCache::default();
 }
 
 /// A job for the worker pool. It has a valid plan from the start.
 #[wasm_bindgen]
 pub struct OrderJob {
     job: QuoteJob,
+    deck: Deck,
     /// The revision of the plan that was last taken.
     taken: Option<u32>,
 }
@@ -31,14 +32,15 @@ impl OrderJob {
         #[wasm_bindgen(unchecked_param_type = "Entries[]")] lines: JsValue,
     ) -> Result<Self, JsValue> {
         let order = Order::read(&from_js(terms)?, &from_js::<Vec<Entries>>(lines)?).map_err(refusal)?;
+        let deck = order.terms.deck();
         let job = CACHE.with(|cache| QuoteJob::new(order, Settings::default(), cache));
-        Ok(Self { job: job.map_err(|error| refusal(vec![error]))?, taken: None })
+        Ok(Self { job: job.map_err(|error| refusal(vec![error]))?, deck, taken: None })
     }
 
-    /// The shape whose atlas would help, if it is not loaded. Load it, and start again.
-    #[wasm_bindgen(getter, js_name = missingAtlas)]
-    pub fn missing_atlas(&self) -> Option<String> {
-        self.job.missing_atlas().map(|shape| shape.name())
+    /// The files of the atlas that would help. Load them, and start again.
+    #[wasm_bindgen(getter, js_name = missingAtlases)]
+    pub fn missing_atlases(&self) -> Vec<String> {
+        CACHE.with(|cache| cache.missing_files(self.deck, 1..=usize::MAX))
     }
 
     #[wasm_bindgen(js_name = nextTask)]
@@ -80,7 +82,5 @@ impl OrderJob {
 /// Checks an atlas file, and uses it for every order from now on.
 #[wasm_bindgen(js_name = addOrderAtlas)]
 pub fn add_order_atlas(file: &[u8]) -> Result<(), JsError> {
-    let atlas = Atlas::read(file)?;
-    CACHE.with(|cache| cache.add(atlas));
-    Ok(())
+    Ok(CACHE.with(|cache| cache.add_file(file))?)
 }

@@ -7,7 +7,7 @@ use crate::documents::{LINK_NAME, read_link};
 use crate::inspect::Inspection;
 use crate::job::Job;
 use crate::model::{Entries, Question};
-use crate::solve::{AspectRatio, Atlas, LayoutCache, Settings, aspect_of};
+use crate::solve::{LayoutCache, Settings};
 use crate::web::layouts::read_layout;
 use crate::web::tasks::{self, AnyTask};
 use crate::web::values::{from_js, refusal, to_js};
@@ -42,13 +42,10 @@ impl AnswerJob {
         Ok(Self(job))
     }
 
-    /// The shape whose atlas would help, if it is not loaded. Load it, and ask again.
-    #[wasm_bindgen(getter, js_name = missingAtlas)]
-    pub fn missing_atlas(&self) -> Option<String> {
-        let shape = AspectRatio::nearest(aspect_of(self.0.question().deck().packing_area()));
-        // A link needs no search, but the atlas still tells whether its layout is proven or bettered.
-        let would_help = !self.0.is_finished() || self.0.has_link();
-        (would_help && !CACHE.with(|cache| cache.has(shape))).then(|| shape.name())
+    /// The files of the atlas that would help. Load them, and ask again.
+    #[wasm_bindgen(getter, js_name = missingAtlases)]
+    pub fn missing_atlases(&self) -> Vec<String> {
+        CACHE.with(|cache| self.0.missing_files(cache))
     }
 
     #[wasm_bindgen(js_name = nextTask)]
@@ -103,9 +100,7 @@ impl AnswerJob {
 /// Checks an atlas file, and uses it from now on.
 #[wasm_bindgen(js_name = addAtlas)]
 pub fn add_atlas(file: &[u8]) -> Result<(), JsError> {
-    let atlas = Atlas::read(file)?;
-    CACHE.with(|cache| cache.add(atlas));
-    Ok(())
+    Ok(CACHE.with(|cache| cache.add_file(file))?)
 }
 
 /// For a longer search, which should not repeat an earlier one.

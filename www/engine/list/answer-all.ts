@@ -31,10 +31,12 @@ export async function answerAll(
   const stopped = new Promise<undefined>((resolve) =>
     stop.addEventListener('abort', () => resolve(undefined)),
   );
-  const shape = await client.call('begin', JSON.stringify(list), terms);
+  const missing = await client.call('begin', JSON.stringify(list), terms);
   // Without its atlas the list is searched, which costs time but no answer.
-  const atlas = await Promise.race([loadAtlas(shape).catch(() => undefined), stopped]);
-  if (atlas) await client.call('addAtlas', atlas).catch(() => undefined);
+  for (const download of missing.map((name) => loadAtlas(name).catch(() => undefined))) {
+    const atlas = await Promise.race([download, stopped]);
+    if (atlas) await client.call('addAtlas', atlas).catch(() => undefined);
+  }
 
   const arrived: [number, Uint8Array][] = [];
   let search = { round: -1, abandon: new AbortController() };

@@ -45,9 +45,9 @@ export async function plan(terms: Entries, lines: Entries[], options: PlanOption
   };
   try {
     report();
-    const shape = job.missingAtlas;
-    if (shape) {
-      await addAtlas(shape);
+    const missing = job.missingAtlases;
+    if (missing.length > 0) {
+      await Promise.all(missing.map(addAtlas));
       const withAtlas = begin();
       job.free();
       job = withAtlas;
