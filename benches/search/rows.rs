@@ -40,7 +40,7 @@ pub fn speed() -> bool {
     let (mut options, mut slowest) = (Options::default(), Duration::ZERO);
     options.atlas = false;
     for goal in
-        [("count", "501"), ("diameter", "10"), ("count", "10000"), ("diameter", "3.33"), ("count", "100000")]
+        [("count", "2001"), ("diameter", "10"), ("count", "10000"), ("diameter", "3.33"), ("count", "100000")]
     {
         let question = Question::parse([goal]).expect("a question");
         let timed = |_| {

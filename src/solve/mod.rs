@@ -51,7 +51,7 @@ use best::BestLayout;
 use cache::{CachedPacking, Precision};
 use queue::TaskQueue;
 use search::{Search, SearchStart};
-use tuning::search::{FAR_OFF, FAR_OFF_EFFORT, MOST_AHEAD, MOST_WITHOUT_LOOKING_AHEAD, NARROW_MISS};
+use tuning::search::{FAR_OFF_EFFORT, MOST_AHEAD, MOST_WITHOUT_LOOKING_AHEAD, NARROW_MISS, far_off, is_many};
 
 /// The job that beats the row pattern if it can.
 pub(crate) struct Solver {
@@ -130,7 +130,7 @@ impl Solver {
                 Aim::More { .. } => !was_taken && packing.pitch * (1.0 + STORAGE_LOSS) >= target,
                 Aim::Wider { .. } => was_taken,
             };
-            if packing.pitch >= target || self.is_exhausted(packing.pitch, effort) {
+            if packing.pitch >= target || self.is_exhausted(&packing, effort) {
                 return if do_digits_matter && precision == Precision::Stored {
                     SolverStage::Searching(Box::new(Search::polishing(
                         start(packing, None, Vec::new()),
@@ -175,9 +175,11 @@ impl Solver {
     }
 
     /// A search for one bucket more gives up early when it is far off.
-    fn is_exhausted(&self, pitch: f64, effort: f64) -> bool {
-        let is_far_off = self.best.wants_more() && pitch < FAR_OFF * self.best.target();
-        effort >= self.settings.effort * if is_far_off { FAR_OFF_EFFORT } else { 1.0 }
+    fn is_exhausted(&self, reached: &Packing, effort: f64) -> bool {
+        let count = reached.arrangement.count();
+        let is_far_ahead = is_many(count) && count > self.best.layout.count() + 1;
+        let is_far_off = is_far_ahead || reached.pitch < far_off(count) * self.best.target();
+        effort >= self.settings.effort * if self.best.wants_more() && is_far_off { FAR_OFF_EFFORT } else { 1.0 }
     }
 }
 
@@ -211,7 +213,7 @@ impl Job for Solver {
         {
             let (reached, effort, is_over) = (search.best.clone(), search.effort(), search.is_over());
             self.best.offer(&reached);
-            if is_over || self.is_exhausted(reached.pitch, effort) {
+            if is_over || self.is_exhausted(&reached, effort) {
                 self.cache.remember(self.aspect, reached.clone(), effort);
                 self.stage = self.go_on_after(&reached);
             }

@@ -64,7 +64,7 @@ impl Search {
 
     fn restoring(start: SearchStart, settings: &Settings, tasks_per_effort: f64) -> Self {
         let SearchStart { aspect, baseline, stored, hints, target } = start;
-        let schedule = Schedule::new(hints, if stored.is_some() { CREDIT } else { 0.0 });
+        let schedule = Schedule::new(baseline.arrangement.count(), hints, if stored.is_some() { CREDIT } else { 0.0 });
         let mut queue = TaskQueue::new();
         for stored in stored.into_iter().flatten() {
             queue.plan(|id| SolveTask::Restore { id, stored, aspect });
@@ -76,7 +76,7 @@ impl Search {
     /// The other good layouts that are behind the best by less than `share` of its pitch.
     pub fn runners_up(&self, share: f64) -> impl Iterator<Item = &Packing> {
         let least = self.best.pitch * (1.0 - share);
-        let close = self.schedule.elite().skip(1).filter(move |candidate| candidate.expected_pitch > least);
+        let close = self.schedule.candidates().into_iter().skip(1).filter(move |candidate| candidate.expected_pitch > least);
         close.map(|candidate| &candidate.packing)
     }
 

@@ -1,5 +1,5 @@
 /// The search works up to this many buckets. Beyond it the answer is the best row pattern.
-pub(crate) const MOST_SEARCHED: usize = 500;
+pub(crate) const MOST_SEARCHED: usize = 2000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]

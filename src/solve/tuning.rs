@@ -1,4 +1,5 @@
-//! Every number that steers a search for equal disks. None can make an answer wrong, only worse or later.
+//! The numbers that steer a search. None can make an answer wrong, only worse or later. `pds/many` and `mixed`
+//! keep theirs in files of the same name.
 //!
 //! Lengths are in diameters, and a pair of numbers is a range to draw from. *Work* is relaxation steps times
 //! disks, of which a million take about 10 ms. The numbers were tuned together on some 100 counts
@@ -31,6 +32,21 @@ pub(super) mod relax {
     pub const WALL_STIFFNESS: f32 = 2.0;
 }
 
+pub(super) mod rattle {
+    /// In loosenesses. Softer disks get further in a step, but rank layouts less truly.
+    pub const AMPLITUDE: f32 = 0.8;
+    /// From one kick to the next: enough for a push to reach the neighbours.
+    pub const STEPS: usize = 12;
+    /// Any longer, and a disk with six contacts would swing out of control.
+    pub const TIME_STEP: f32 = 0.4;
+    /// Keeps a disk that has landed on another from being shot through the rest.
+    pub const TOP_SPEED: f32 = 0.5;
+    /// The share of the looseness that cooling takes away. By then nothing rearranges any more.
+    pub const COOLING: f32 = 0.8;
+    /// High, so that whole rows have time to move together.
+    pub const COOLING_MOMENTUM: f32 = 0.92;
+}
+
 pub(super) mod pairs {
     /// Just short of the diagonal of a square of touching disks, which would add many pairs.
     pub const SKIN: f32 = 0.39;
@@ -53,6 +69,8 @@ pub(super) mod shake {
     pub const NEIGHBOURHOOD_JIGGLE: [f32; 2] = [0.4, 0.95];
     /// Over the crest into the next hollow.
     pub const SLIDE: [f32; 2] = [0.37, 0.87];
+    /// Up to the crest, where rows stand square on each other.
+    pub const SLIP: f32 = 0.5;
     /// The centres of one row stray this far from its line.
     pub const ROW_HALF_BREADTH: f32 = 0.4;
     /// Half the slides take a band of a few rows.
@@ -77,11 +95,8 @@ pub(super) mod start {
     pub const EXTRA_PLACES: [f32; 2] = [-0.25, 0.25];
     /// Rounds the number of columns up more often than down.
     pub const EXTRA_COLUMNS: [f32; 2] = [0.2, 0.9];
-
-    /// The share of starts that are no lattice. Past 100 disks the best layouts are all near one.
-    pub fn scattered_share(count: usize) -> f32 {
-        if count > 100 { 0.05 } else { 0.33 }
-    }
+    /// The starts that are no lattice.
+    pub const SCATTERED_SHARE: f32 = 0.33;
 }
 
 /// A pressure and a loose tolerance that undo large overlaps in few steps.
@@ -158,6 +173,10 @@ pub(super) mod refine {
     pub const JIGGLE: f32 = 14.0;
     /// The finest twins lie at any distance up to that.
     pub const FINE_JIGGLE: [f32; 2] = [0.05, 1.0];
+    /// Among many disks, rattling makes many such choices at once, each the more likely for the better.
+    pub const LOOSENESS: [f32; 2] = [3e-4, 4e-3];
+    pub const RATTLING: usize = 1200;
+    pub const RATTLING_SHARE: f32 = 0.3;
     /// Some twins differ by a disk in another hole, which takes a full shake.
     pub const SHAKE_SHARE: f32 = 0.35;
     /// A full shake is first relaxed roughly, and dropped if it falls far short.
@@ -194,8 +213,6 @@ pub(super) mod schedule {
     pub const ELITE: usize = 12;
     /// Layouts this alike in pitch share one place among them.
     pub const TWINS: f64 = 1.3e-5;
-    /// Above this, a polish takes too long to spend on the sixth digit.
-    pub const MOST_REFINED: usize = 150;
     /// Exploring earns credit, and this much of it goes to refining the best.
     pub const REFINING_SHARE: f64 = 0.28;
     /// A layout is revisited half as often if it is this far behind the best.
@@ -207,6 +224,24 @@ pub(super) mod schedule {
     pub const RUNS_IN_FULL_TASK: f64 = 4.0;
 }
 
+pub(super) mod lineages {
+    /// Enough that a newcomer far behind can wait for its turn.
+    pub const MOST_KEPT: usize = 24;
+    /// Lineages this alike in pitch have met.
+    pub const SAME: f64 = 2e-6;
+    /// A smaller gain is the same layout again.
+    pub const LEAST_GAIN: f64 = 1e-9;
+    /// Each such lag behind the record costs a factor e in revisits. Shaking often gains a few times as much.
+    pub const FAR_BEHIND: f64 = 3e-4;
+    /// After so many tasks, every second one is a revisit.
+    pub const FIRST_EXPLORATIONS: usize = 8;
+    /// Every so many tasks refine the best, until this share of all tasks has done so in vain.
+    pub const REFINING_TURN: usize = 5;
+    pub const REFINING_SHARE: f64 = 0.06;
+    /// Above this, a polish takes too long to spend on the sixth digit.
+    pub const MOST_REFINED: usize = 500;
+}
+
 pub(super) mod search {
     /// A few milliseconds of work, against which passing messages is cheap.
     pub const FULL_TASK: f64 = 400_000.0;
@@ -214,8 +249,7 @@ pub(super) mod search {
     pub const TASKS_TO_FULL_SIZE: u32 = 80;
     /// A smaller gain is rounding, and would change the picture for nothing.
     pub const LEAST_GAIN: f64 = 1e-10;
-    /// A search for one bucket more is far off under this share of its target, and then gets less effort.
-    pub const FAR_OFF: f64 = 0.985;
+    /// For a search that is far off, and for one that looks ahead among many disks.
     pub const FAR_OFF_EFFORT: f64 = 0.2;
     /// After so narrow a miss, a count or two more may have a regular layout that is easier to find.
     pub const NARROW_MISS: f64 = 0.997;
@@ -230,9 +264,25 @@ pub(super) mod search {
         (4 + taken_up / 8).min(16)
     }
 
-    /// The default amount of work, in tasks. Those for large counts are long.
+    /// Past 100 disks the best layouts are all near a honeycomb, and the search goes about it differently.
+    pub fn is_many(count: usize) -> bool {
+        count > 100
+    }
+
+    /// Among many disks, the runs that go about it as for few. They are softer, and find what the others pass by,
+    /// but every shake costs a relaxation of the whole.
+    pub fn plain_share(count: usize) -> f32 {
+        if count <= 500 { 0.3 } else { 0.0 }
+    }
+
+    /// A search for one bucket more is far off under this share of its target.
+    pub fn far_off(count: usize) -> f64 {
+        if is_many(count) { 0.996 } else { 0.985 }
+    }
+
+    /// The default amount of work, in tasks. Those for many disks are longer, and past 500 grow with the count.
     pub fn default_budget(count: usize) -> f64 {
-        (count * count / 8).clamp(24, 300) as f64
+        (if is_many(count) { (80_000 / count).min(160) } else { (count * count / 8).clamp(24, 300) }) as f64
     }
 }
 

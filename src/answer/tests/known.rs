@@ -118,5 +118,5 @@ fn the_search_improves_on_rows_at_five_hundred_and_stops_there() {
     let brief = Settings { effort: 0.05, ..Settings::default() };
     let answer = ask_with(&[("count", "500")], brief, &LayoutCache::default(), 2);
     assert!(answer.diameter_mm() > answer.rows.layout.diameter());
-    assert_eq!(ask(&[("count", "501")]).rows_remark().unwrap().key, "answer.rowsOnly");
+    assert_eq!(ask(&[("count", "2001")]).rows_remark().unwrap().key, "answer.rowsOnly");
 }

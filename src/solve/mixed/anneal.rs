@@ -7,24 +7,19 @@ use super::holes::Holes;
 use super::overlap::MixedOverlap;
 use super::swaps::{Depths, Partners};
 use super::tuning;
-use crate::solve::kernel::lanes::{Block, ZERO};
-use crate::solve::kernel::{Disks, Overlap, Position, Relaxer};
+use crate::solve::kernel::{Disks, Rattler, Relaxer};
 use crate::solve::random::Random;
-use bytemuck::cast_slice_mut;
-use wide::f32x4;
+use crate::solve::tuning::rattle::STEPS;
 
 struct Annealer<'a> {
     disks: &'a mut Disks,
     relaxer: &'a mut Relaxer<MixedOverlap>,
     random: &'a mut Random,
-    velocities: Vec<Block>,
-    gradient: Vec<Block>,
     partners: Partners,
     depths: Depths,
 }
 
-/// The *looseness* is the share by which rattling keeps the disks from their full size. It goes from its first
-/// value to its second in the course of `work`.
+/// The looseness goes from its first value to its second in the course of `work`.
 pub(super) fn anneal(
     disks: &mut Disks,
     relaxer: &mut Relaxer<MixedOverlap>,
@@ -33,18 +28,13 @@ pub(super) fn anneal(
     random: &mut Random,
 ) {
     let (container, partners) = (relaxer.container, Partners::new(&relaxer.overlap.radii));
-    let (velocities, gradient) = (vec![ZERO; container.blocks()], vec![ZERO; container.blocks()]);
-    let steps = tuning::RATTLE_STEPS + tuning::ROUND_STEPS;
-    let rounds = work.div_ceil(steps * container.count);
-    relaxer.steps += rounds * steps;
-    let mut annealer =
-        Annealer { disks, relaxer, random, velocities, gradient, partners, depths: Depths::default() };
+    let mut rattler = Rattler::new(&container, tuning::MOMENTUM);
+    let rounds = work.div_ceil((STEPS + tuning::ROUND_STEPS) * container.count);
+    relaxer.steps += rounds * tuning::ROUND_STEPS;
+    let mut annealer = Annealer { disks, relaxer, random, partners, depths: Depths::default() };
     for round in 0..rounds {
         let looseness = from + (to - from) * round as f32 / rounds as f32;
-        let amplitude = tuning::RATTLE_AMPLITUDE * looseness;
-        // Each of the 2n coordinates takes up as much room as the temperature over the pressure.
-        let temperature = container.pressure(amplitude) * looseness / (2 * container.count) as f32;
-        annealer.rattle(container.pressure(amplitude), temperature);
+        let temperature = rattler.rattle(annealer.disks, annealer.relaxer, looseness, annealer.random);
         if annealer.random.happens(tuning::JUMP_SHARE) && annealer.jump(temperature) {
             continue;
         }
@@ -53,30 +43,6 @@ pub(super) fn anneal(
 }
 
 impl Annealer<'_> {
-    /// Gives every disk a random kick, and follows them for a few leapfrog steps.
-    fn rattle(&mut self, pressure: f32, temperature: f32) {
-        let container = self.relaxer.container;
-        // An even draw within a limit has a third of its square as variance.
-        let kick = (3.0 * temperature * (1.0 - tuning::MOMENTUM * tuning::MOMENTUM)).sqrt();
-        for velocity in &mut cast_slice_mut::<_, Position>(&mut self.velocities)[..container.count] {
-            let noise = self.random.within([kick; 2]);
-            *velocity = [0, 1].map(|axis| velocity[axis] * tuning::MOMENTUM + noise[axis]);
-        }
-        let top_speed = f32x4::splat(tuning::TOP_SPEED);
-        for step in 0..=tuning::RATTLE_STEPS {
-            self.relaxer.overlap.measure(&container, self.disks, pressure, &mut self.gradient);
-            let (is_first, is_last) = (step == 0, step == tuning::RATTLE_STEPS);
-            let push = if is_first || is_last { 0.5 } else { 1.0 } * tuning::TIME_STEP;
-            let time = if is_last { 0.0 } else { tuning::TIME_STEP };
-            let motion =
-                self.disks.blocks.as_flattened_mut().iter_mut().zip(self.velocities.as_flattened_mut());
-            for ((places, speeds), slopes) in motion.zip(self.gradient.as_flattened()) {
-                *speeds = (*speeds - *slopes * push).fast_min(top_speed).fast_max(-top_speed);
-                *places += *speeds * time;
-            }
-        }
-    }
-
     /// Tries many swaps, and keeps each by the Metropolis rule.
     fn swap(&mut self, temperature: f32) {
         let (container, overlap) = (self.relaxer.container, &self.relaxer.overlap);

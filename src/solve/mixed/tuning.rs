@@ -16,18 +16,10 @@ pub const DRIFT: f32 = 0.17;
 
 /// From a liquid, in which disks still pass each other, to a glass, in which only sizes change places.
 pub const LOOSENESS: [f32; 2] = [0.04, 0.012];
-/// In loosenesses. Softer disks allow longer time steps, but rank layouts less truly.
-pub const RATTLE_AMPLITUDE: f32 = 0.8;
 /// What a disk keeps of its speed at each kick, so that it travels and does not only tremble.
 pub const MOMENTUM: f32 = 0.8;
-/// Enough for the neighbours to make way for a swap before the next is tried.
-pub const RATTLE_STEPS: usize = 12;
-/// What a round's swaps and jumps cost, in such steps.
+/// What a round's swaps and jumps cost, in steps of rattling.
 pub const ROUND_STEPS: usize = 9;
-/// Any longer, and a disk with six contacts would swing out of control.
-pub const TIME_STEP: f32 = 0.4;
-/// Keeps a disk that has landed on another from being shot through the rest.
-pub const TOP_SPEED: f32 = 0.5;
 /// Swaps tried in a round, for each disk. More find the same few places that have room.
 pub const SWAPS: f32 = 0.7;
 /// Sizes further apart in rank almost never pass without a relaxation.

@@ -1,6 +1,7 @@
 //! Pulsating Disk Shaking (E. Specht; described by Csendes and Kozma, 2014), one task's worth at a time.
 
 mod classic;
+mod many;
 mod overlap;
 mod pairs;
 mod pulsation;

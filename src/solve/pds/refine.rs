@@ -7,10 +7,11 @@ use super::overlap::EqualOverlap;
 use super::shake::{jiggle, jiggle_near, shake};
 use super::starts::warm_start;
 use crate::solve::arrangement::{Arrangement, Packing};
-use crate::solve::kernel::{RelaxParams, Relaxer};
+use crate::solve::kernel::{RelaxParams, Relaxer, cool};
 use crate::solve::polish::polish;
 use crate::solve::random::Random;
 use crate::solve::tuning::refine as tuning;
+use crate::solve::tuning::search::is_many;
 
 pub(super) fn refine(
     start: &Packing,
@@ -28,6 +29,8 @@ pub(super) fn refine(
         let size = tuning::JIGGLE * amplitude.sqrt();
         if is_fine {
             jiggle(disks.centres_mut(), size * random.magnitude(tuning::FINE_JIGGLE), random);
+        } else if is_many(container.count) && random.happens(tuning::RATTLING_SHARE) {
+            cool(&mut disks, &mut relaxer, random.magnitude(tuning::LOOSENESS), tuning::RATTLING, random);
         } else if random.happens(tuning::SHAKE_SHARE) {
             shake(disks.centres_mut(), &container, random);
             let rough = RelaxParams {

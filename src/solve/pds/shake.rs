@@ -4,16 +4,25 @@ use crate::solve::kernel::{Container, Position};
 use crate::solve::random::Random;
 use crate::solve::tuning::shake::{
     BAND_BREADTH, HOLE_OVERREACH, HOLE_UNTIL, JIGGLE, JIGGLE_UNTIL, NEIGHBOURHOOD, NEIGHBOURHOOD_JIGGLE,
-    ROW_HALF_BREADTH, SLIDE, SLIDE_UNTIL, most_hole_samples,
+    ROW_HALF_BREADTH, SLIDE, SLIDE_UNTIL, SLIP, most_hole_samples,
 };
 use wide::f32x4;
 
+/// Those that rows take in a honeycomb against any wall. The walls' own count twice.
+const DIRECTIONS: [Position; 8] = [
+        [1.0, 0.0],
+        [0.0, 1.0],
+        [1.0, 0.0],
+        [0.0, 1.0],
+        [0.5, 0.866],
+        [0.5, -0.866],
+        [0.866, 0.5],
+        [0.866, -0.5],
+    ];
+
 pub(super) fn shake(centres: &mut [Position], container: &Container, random: &mut Random) {
     match random.share() {
-        ..HOLE_UNTIL => {
-            let hole = find_hole(centres, container, random);
-            centres[random.below(centres.len())] = hole;
-        }
+        ..HOLE_UNTIL => move_into_hole(centres, container, random),
         ..SLIDE_UNTIL => slide_row(centres, random),
         ..JIGGLE_UNTIL => jiggle(centres, random.between(JIGGLE), random),
         _ => {
@@ -22,13 +31,18 @@ pub(super) fn shake(centres: &mut [Position], container: &Container, random: &mu
     }
 }
 
+pub(super) fn move_into_hole(centres: &mut [Position], container: &Container, random: &mut Random) {
+    let hole = find_hole(centres, container, random);
+    centres[random.below(centres.len())] = hole;
+}
+
 pub(super) fn jiggle(centres: &mut [Position], size: f32, random: &mut Random) {
     for centre in centres {
         nudge(centre, random.within([size; 2]));
     }
 }
 
-fn nudge(centre: &mut Position, way: Position) {
+pub(super) fn nudge(centre: &mut Position, way: Position) {
     *centre = [centre[0] + way[0], centre[1] + way[1]];
 }
 
@@ -44,17 +58,7 @@ pub(in crate::solve) fn jiggle_near(centres: &mut [Position], reach: f32, size: 
 }
 
 /// Pushes a band of disks along one of the directions that rows take.
-fn slide_row(centres: &mut [Position], random: &mut Random) {
-    const DIRECTIONS: [Position; 8] = [
-        [1.0, 0.0],
-        [0.0, 1.0],
-        [1.0, 0.0],
-        [0.0, 1.0],
-        [0.5, 0.866],
-        [0.5, -0.866],
-        [0.866, 0.5],
-        [0.866, -0.5],
-    ];
+pub(super) fn slide_row(centres: &mut [Position], random: &mut Random) {
     let [along_x, along_y] = DIRECTIONS[random.below(DIRECTIONS.len())];
     let middle = centres[random.below(centres.len())];
     let distance = random.between(SLIDE) * if random.happens(0.5) { 1.0 } else { -1.0 };
@@ -64,6 +68,16 @@ fn slide_row(centres: &mut [Position], random: &mut Random) {
         if aside > -ROW_HALF_BREADTH && aside < breadth {
             nudge(centre, [distance * along_x, distance * along_y]);
         }
+    }
+}
+
+/// Shears the layout along one line between rows.
+pub(super) fn slip(centres: &mut [Position], random: &mut Random) {
+    let along = DIRECTIONS[random.below(DIRECTIONS.len())];
+    let (middle, half) = (centres[random.below(centres.len())], random.between([-SLIP, SLIP]) / 2.0);
+    for centre in centres {
+        let aside = (centre[1] - middle[1]) * along[0] - (centre[0] - middle[0]) * along[1];
+        nudge(centre, along.map(|part| if aside > ROW_HALF_BREADTH { part * half } else { -part * half }));
     }
 }
 

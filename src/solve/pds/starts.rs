@@ -5,11 +5,11 @@ use crate::solve::arrangement::{Arrangement, ROW_STEP};
 use crate::solve::kernel::{Container, Disks, Position};
 use crate::solve::random::Random;
 use crate::solve::tuning::start::{
-    EXTRA_COLUMNS, EXTRA_PLACES, EXTRA_ROWS, JIGGLE, WARM_JIGGLE, scattered_share,
+    EXTRA_COLUMNS, EXTRA_PLACES, EXTRA_ROWS, JIGGLE, SCATTERED_SHARE, WARM_JIGGLE,
 };
 
 pub(super) fn fresh_start(container: &Container, random: &mut Random) -> Disks {
-    let scattered = random.happens(scattered_share(container.count));
+    let scattered = random.happens(SCATTERED_SHARE);
     let mut centres = if scattered {
         (0..container.count).map(|_| random.within(container.limits())).collect()
     } else {
@@ -28,7 +28,7 @@ pub(super) fn warm_start(known: &Arrangement, container: &Container, random: &mu
     with_right_count(centres, container, random)
 }
 
-fn with_right_count(mut centres: Vec<Position>, container: &Container, random: &mut Random) -> Disks {
+pub(super) fn with_right_count(mut centres: Vec<Position>, container: &Container, random: &mut Random) -> Disks {
     while centres.len() > container.count {
         centres.swap_remove(random.below(centres.len()));
     }
@@ -39,7 +39,7 @@ fn with_right_count(mut centres: Vec<Position>, container: &Container, random: &
 }
 
 /// Staggered rows, stretched over the box, with about the right number of places.
-fn lattice(container: &Container, random: &mut Random) -> Vec<Position> {
+pub(super) fn lattice(container: &Container, random: &mut Random) -> Vec<Position> {
     let axis = random.below(2);
     let (along, across) = (container.limits()[axis], container.limits()[1 - axis]);
     let rows = ((2.0 * across / ROW_STEP as f32 + random.between(EXTRA_ROWS)) as usize).max(2);

@@ -1,6 +1,7 @@
 //! One task of a search for equal disks.
 
 use super::classic::pulsate_plainly;
+use super::many::ManyRun;
 use super::overlap::EqualOverlap;
 use super::pulsation::pulsate_for;
 use super::refine::refine;
@@ -11,6 +12,7 @@ use crate::solve::kernel::{Container, RelaxParams, Relaxer};
 use crate::solve::polish::polish;
 use crate::solve::random::Random;
 use crate::solve::tuning::pulsation::NEAR_RECORD;
+use crate::solve::tuning::search::{is_many, plain_share};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -72,7 +74,12 @@ impl SearchTask {
 
     fn pulsate(&self, known: Option<&Arrangement>, random: &mut Random) -> Candidate {
         let container = self.container();
-        let (disks, swell) = pulsate_for(self.work, known, relaxer(container), random);
+        let found = match known {
+            _ if !is_many(self.count) || random.happens(plain_share(self.count)) => None,
+            Some(known) => ManyRun::new(relaxer(container), random).revisit(known),
+            None => ManyRun::new(relaxer(container), random).explore(),
+        };
+        let (disks, swell) = found.unwrap_or_else(|| pulsate_for(self.work, known, relaxer(container), random));
         let packing = Arrangement::of(&disks.points()).packed(self.aspect);
         if swell > -NEAR_RECORD {
             Candidate::exact(polish(packing, self.aspect))

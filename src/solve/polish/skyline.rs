@@ -56,13 +56,16 @@ impl Skyline {
     }
 }
 
+/// In four sums, so that no addition waits for the one before.
+#[inline(always)]
 fn dot(first: &[f64], second: &[f64]) -> f64 {
-    let ((first, first_rest), (second, second_rest)) = (first.as_chunks::<2>(), second.as_chunks::<2>());
-    let mut sums = [first_rest.iter().zip(second_rest).map(|(a, b)| a * b).sum(), 0.0];
+    let ((first, first_rest), (second, second_rest)) = (first.as_chunks::<4>(), second.as_chunks::<4>());
+    let mut sums = [0.0; 4];
     for (a, b) in first.iter().zip(second) {
-        sums = [sums[0] + a[0] * b[0], sums[1] + a[1] * b[1]];
+        sums = std::array::from_fn(|lane| sums[lane] + a[lane] * b[lane]);
     }
-    sums[0] + sums[1]
+    let rest: f64 = first_rest.iter().zip(second_rest).map(|(a, b)| a * b).sum();
+    (sums[0] + sums[2]) + (sums[1] + sums[3]) + rest
 }
 
 #[cfg(test)]

@@ -1,17 +1,15 @@
-//! What the next task of a search should do: explore, revisit a good layout, or refine the best.
+//! For tens of disks: mostly new starts, and now and then another look at one of the best layouts.
 
-use super::arrangement::{Arrangement, Packing};
-use super::pds::{Candidate, RunKind};
-use super::tuning::schedule::{
-    ELITE, FAR_BEHIND, FIRST_REVISITS, MOST_REFINED, REFINING_SHARE, REVISITING_SHARE, RUNS_IN_FULL_TASK,
+use crate::solve::arrangement::Packing;
+use crate::solve::pds::{Candidate, RunKind};
+use crate::solve::tuning::schedule::{
+    ELITE, FAR_BEHIND, FIRST_REVISITS, REFINING_SHARE, REVISITING_SHARE, RUNS_IN_FULL_TASK,
     TWINS,
 };
-use super::tuning::search::LEAST_GAIN;
+use crate::solve::tuning::search::LEAST_GAIN;
 
 #[derive(Default)]
-pub(super) struct Schedule {
-    /// Warm starts that are still to be tried, last first.
-    hints: Vec<Arrangement>,
+pub(super) struct Elite {
     /// The best first.
     elite: Vec<EliteEntry>,
     /// Exploring earns the other kinds of run their turns.
@@ -24,15 +22,14 @@ struct EliteEntry {
     visits: f64,
 }
 
-impl Schedule {
+impl Elite {
     /// `explored` is what earlier searches are taken to have done.
-    pub fn new(mut hints: Vec<Arrangement>, explored: f64) -> Self {
-        hints.reverse();
-        Self { hints, explored, ..Self::default() }
+    pub fn new(explored: f64) -> Self {
+        Self { explored, ..Self::default() }
     }
 
     /// The best distinct layouts so far, the best first.
-    pub fn elite(&self) -> impl Iterator<Item = &Candidate> {
+    pub fn candidates(&self) -> impl Iterator<Item = &Candidate> {
         self.elite.iter().map(|entry| &entry.candidate)
     }
 
@@ -62,12 +59,9 @@ impl Schedule {
 
     /// `size` is the task's share of a full one.
     pub fn next(&mut self, best: &Packing, size: f64) -> RunKind {
-        if let Some(hint) = self.hints.pop() {
-            return RunKind::Revisit(hint);
-        }
         // The power 3/4: the longer a search, the larger its share of exploring.
         let credit = (self.explored * self.explored.sqrt()).sqrt();
-        if best.arrangement.count() <= MOST_REFINED && self.refinements + 1.0 <= REFINING_SHARE * credit {
+        if self.refinements + 1.0 <= REFINING_SHARE * credit {
             self.refinements += 1.0;
             return RunKind::Refine(best.clone());
         }
