@@ -120,7 +120,9 @@ fn the_ladder_command_goes_on_from_its_files_and_leaves_a_damaged_one_alone() {
     std::fs::copy("atlas/ladder-04.bin", &file).unwrap();
     let shipped = std::fs::read(&file).unwrap().len();
     text(command);
-    assert!(std::fs::read(&file).unwrap().len() > shipped * 9 / 10 && scratch("ladder/ladder-14.bin").exists());
+    assert!(
+        std::fs::read(&file).unwrap().len() > shipped * 9 / 10 && scratch("ladder/ladder-14.bin").exists()
+    );
 
     std::fs::copy("atlas/ladder-05.bin", &file).unwrap();
     assert_eq!(run(command).status.code(), Some(2));

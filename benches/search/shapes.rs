@@ -14,12 +14,17 @@ fn cases() -> impl Iterator<Item = (String, usize)> {
         let width = random.random_range(600..=1200);
         let length = random.random_range(width..=3 * width);
         let (gap, margin) = (random.random_range(0..=10), random.random_range(0..=20));
-        (format!("--pallet {length}x{width} --gap {gap} --margin {margin} --threads 2"), random.random_range(12..=60))
+        (
+            format!("--pallet {length}x{width} --gap {gap} --margin {margin} --threads 2"),
+            random.random_range(12..=60),
+        )
     })
 }
 
 pub fn speed() -> bool {
-    println!("Any pallet, with the atlas: the whole program (target: a median of 25 ms, and no disagreement)");
+    println!(
+        "Any pallet, with the atlas: the whole program (target: a median of 25 ms, and no disagreement)"
+    );
     let (mut times, mut disagreements) = ([Vec::new(), Vec::new()], 0);
     for (pallet, count) in cases().take(TIMED) {
         let (widest, seconds) = ask_with_atlas(&format!("diameter {pallet} --count {count}"));
@@ -39,7 +44,9 @@ pub fn speed() -> bool {
 pub fn quality() -> bool {
     println!("Any pallet, beside a search of 10 s with the atlas off (target: 99% within 1e-7)");
     let is_as_good = |(pallet, count): &(String, usize)| {
-        let ask = |flags: &str| diameter_of(&ask_with_atlas(&format!("diameter {pallet} --count {count}{flags}")).0);
+        let ask = |flags: &str| {
+            diameter_of(&ask_with_atlas(&format!("diameter {pallet} --count {count}{flags}")).0)
+        };
         let at_once = ask("");
         let enough = at_once * (1.0 + 1e-7);
         let searched = ask(&format!(" --no-atlas --seconds 10 --stop-at {enough}"));

@@ -53,7 +53,8 @@ impl AtlasArguments {
     }
 
     fn improve_ladder(&self) -> Result<usize, Failure> {
-        let bands: Vec<Option<Band>> = BandIndex::all().map(|index| self.open_band(index)).collect::<Result<_, _>>()?;
+        let bands: Vec<Option<Band>> =
+            BandIndex::all().map(|index| self.open_band(index)).collect::<Result<_, _>>()?;
         let mut builder = LadderBuilder::new(&bands.into_iter().flatten().collect::<Vec<_>>());
         let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads.count()).build();
         let pool = pool.map_err(|cause| Failure::file(&self.folder, cause))?;

@@ -185,7 +185,7 @@ mod tests {
         assert_eq!((layout.diameter(), layout.sizes()), (400.0, vec![(400.0, 1), (100.0, 1)]));
         assert_eq!(check([1150.0, 750.0]).unwrap().clearances(), [0.0, 0.0]);
         assert_eq!(check([459.999_998, 200.0]), Err(Misfit::Overlap));
-        assert_eq!(check([1150.000_002, 750.0]), Err(Misfit::Overhang));
+        assert_eq!(check([1_150.000_002, 750.0]), Err(Misfit::Overhang));
         assert_eq!(Layout::checked_mixed(deck, vec![400.0], Vec::new()), Err(Misfit::Size));
         assert_eq!(
             Layout::checked_mixed(deck, vec![9.0, f64::NAN], vec![[9.0; 2], [99.0; 2]]),

@@ -160,7 +160,11 @@ impl LayoutCache {
         ];
         // A damaged file costs only time: its ratio is searched for.
         let atlases = FILES.into_iter().filter_map(|bytes| Atlas::read(bytes).ok()).collect();
-        Self(Rc::new(RefCell::new(CacheContents { atlases, band_files: &BAND_FILES, ..CacheContents::default() })))
+        Self(Rc::new(RefCell::new(CacheContents {
+            atlases,
+            band_files: &BAND_FILES,
+            ..CacheContents::default()
+        })))
     }
 }
 

@@ -22,7 +22,8 @@ impl LayoutCache {
     pub fn missing_files(&self, deck: Deck, counts: RangeInclusive<usize>) -> Vec<String> {
         let aspect = aspect_of(deck.packing_area());
         let band = band_for(aspect).filter(|_| *counts.start() <= LADDER_COUNTS);
-        let needs_atlas = *counts.start() <= ATLAS_COUNTS + 1 && (band.is_none() || *counts.end() > LADDER_COUNTS);
+        let needs_atlas =
+            *counts.start() <= ATLAS_COUNTS + 1 && (band.is_none() || *counts.end() > LADDER_COUNTS);
         let ratio = Some(AspectRatio::nearest(aspect)).filter(|ratio| needs_atlas && !self.has(*ratio));
         let band = band.filter(|index| !self.has_band(*index));
         band.map(BandIndex::name).into_iter().chain(ratio.map(AspectRatio::name)).collect()

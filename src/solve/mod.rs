@@ -144,7 +144,10 @@ impl Solver {
 
         let mut hints = self.cache.hints(aspect, count);
         hints.push(rows.clone());
-        SolverStage::Searching(Box::new(Search::new(start(rows.packed(aspect), self.cache.on_ladder(aspect, count), hints), &self.settings)))
+        SolverStage::Searching(Box::new(Search::new(
+            start(rows.packed(aspect), self.cache.on_ladder(aspect, count), hints),
+            &self.settings,
+        )))
     }
 
     /// What follows once the best for a count is known.
@@ -179,7 +182,8 @@ impl Solver {
         let count = reached.arrangement.count();
         let is_far_ahead = is_many(count) && count > self.best.layout.count() + 1;
         let is_far_off = is_far_ahead || reached.pitch < far_off(count) * self.best.target();
-        effort >= self.settings.effort * if self.best.wants_more() && is_far_off { FAR_OFF_EFFORT } else { 1.0 }
+        effort
+            >= self.settings.effort * if self.best.wants_more() && is_far_off { FAR_OFF_EFFORT } else { 1.0 }
     }
 }
 

@@ -9,7 +9,7 @@ use super::schedule::Schedule;
 use super::settings::{Method, Settings};
 use super::task::SolveTask;
 use super::tuning::ladder::{ANSWERING_TASKS, CREDIT};
-use super::tuning::search::{FULL_TASK, LEAST_GAIN, TASKS_TO_FULL_SIZE, default_budget, tasks_under_way};
+use super::tuning::search::{FULL_TASK, LEAST_GAIN, TASKS_TO_FULL_SIZE, default_budget, honeycomb_share, tasks_under_way};
 
 pub(super) struct Search {
     pub best: Packing,
@@ -50,7 +50,8 @@ impl Search {
 
     pub fn of_length(start: SearchStart, settings: &Settings, tasks_per_effort: f64) -> Self {
         let mut search = Self::restoring(start, settings, tasks_per_effort);
-        search.budget = search.restorations.saturating_add((tasks_per_effort * settings.effort).ceil() as u32);
+        search.budget =
+            search.restorations.saturating_add((tasks_per_effort * settings.effort).ceil() as u32);
         search.plan();
         search
     }
@@ -64,19 +65,36 @@ impl Search {
 
     fn restoring(start: SearchStart, settings: &Settings, tasks_per_effort: f64) -> Self {
         let SearchStart { aspect, baseline, stored, hints, target } = start;
-        let schedule = Schedule::new(baseline.arrangement.count(), hints, if stored.is_some() { CREDIT } else { 0.0 });
+        let schedule =
+            Schedule::new(baseline.arrangement.count(), hints, if stored.is_some() { CREDIT } else { 0.0 });
         let mut queue = TaskQueue::new();
         for stored in stored.into_iter().flatten() {
             queue.plan(|id| SolveTask::Restore { id, stored, aspect });
         }
         let (Settings { seed, method, .. }, restorations) = (*settings, queue.planned());
-        Self { best: baseline, aspect, seed, method, target, restorations, tasks_per_effort, budget: 1, schedule, queue }
+        Self {
+            best: baseline,
+            aspect,
+            seed,
+            method,
+            target,
+            restorations,
+            tasks_per_effort,
+            budget: 1,
+            schedule,
+            queue,
+        }
     }
 
     /// The other good layouts that are behind the best by less than `share` of its pitch.
     pub fn runners_up(&self, share: f64) -> impl Iterator<Item = &Packing> {
         let least = self.best.pitch * (1.0 - share);
-        let close = self.schedule.candidates().into_iter().skip(1).filter(move |candidate| candidate.expected_pitch > least);
+        let close = self
+            .schedule
+            .candidates()
+            .into_iter()
+            .skip(1)
+            .filter(move |candidate| candidate.expected_pitch > least);
         close.map(|candidate| &candidate.packing)
     }
 
@@ -132,6 +150,7 @@ impl Search {
                 seed: task_seed(self.seed, count, index),
                 record: self.best.pitch,
                 work: if matches!(kind, RunKind::Explore) { (size * FULL_TASK) as usize } else { 0 },
+                honeycomb_share: honeycomb_share(count, index),
                 kind,
             };
             self.queue.plan(|id| SolveTask::Search(id, task));

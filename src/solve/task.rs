@@ -45,7 +45,9 @@ impl Task for SolveTask {
             Self::Polish { id, rough, aspect } => {
                 SolveOutcome::Found(id, Candidate::exact(polish(rough, aspect)))
             }
-            Self::Restore { id, stored, aspect } => SolveOutcome::Found(id, Candidate::exact(stored.restore(aspect))),
+            Self::Restore { id, stored, aspect } => {
+                SolveOutcome::Found(id, Candidate::exact(stored.restore(aspect)))
+            }
             Self::Settle { id, points, area } => SolveOutcome::Settled(id, settle(points, area)),
         }
     }

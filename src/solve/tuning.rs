@@ -269,10 +269,15 @@ pub(super) mod search {
         count > 100
     }
 
-    /// Among many disks, the runs that go about it as for few. They are softer, and find what the others pass by,
-    /// but every shake costs a relaxation of the whole.
-    pub fn plain_share(count: usize) -> f32 {
-        if count <= 500 { 0.3 } else { 0.0 }
+    /// The share of runs that are those of `pds/many`. Plain runs are softer and find what these pass by, but
+    /// each of their shakes relaxes the whole. Among few disks, these long runs pay once the easy finds are made.
+    pub fn honeycomb_share(count: usize, task: u32) -> f32 {
+        match count {
+            501.. => 1.0,
+            _ if is_many(count) => 0.7,
+            30.. if task >= 24 => 0.2,
+            _ => 0.0,
+        }
     }
 
     /// A search for one bucket more is far off under this share of its target.
@@ -301,14 +306,14 @@ pub(super) mod ladder {
 
     /// Apart from the seeds that users are likely to try, so that their searches add to the ladder's.
     pub const SEED: u64 = 1001;
-    /// Many short searches, since each find serves many rungs.
-    pub const BUILDING_TASKS: f64 = 24.0;
     /// A smaller gain is not worth its bytes.
     pub const LEAST_GAIN: f64 = 1e-8;
     /// A layout that wins at both ends of so many rungs is taken to win between them.
     pub const LONGEST_STRIDE: usize = 12;
     /// The searches made where two ranges meet.
     pub const BORDER_SHARE: f32 = 0.5;
+    /// Where the rows' pitch bends by more than this from rung to rung, one pattern gives way to another.
+    pub const KINK: f64 = 4e-6;
     /// A search starts from layouts of its own count up to so many rungs away, and from one more and one fewer.
     pub const OWN_REACHES: [usize; 4] = [0, 4, 20, 60];
     pub const NEIGHBOUR_REACH: usize = 30;
@@ -321,9 +326,14 @@ pub(super) mod ladder {
     /// A slope says little about rungs further off.
     pub const MOST_FOLLOWED_RUNGS: f64 = 60.0;
 
+    /// Short searches first, since each find serves many rungs, and longer ones for what those have missed.
+    pub fn building_tasks(round: u32) -> f64 {
+        (20 + round / 2).min(48).into()
+    }
+
     /// More buckets have more layouts, each with a shorter range.
     pub fn searches_in_round(count: usize) -> usize {
-        count * count / 150 + 2
+        (count / 2).min(8) + count * count / 220
     }
 }
 

@@ -114,7 +114,7 @@ fn the_classic_method_beats_the_rows_without_a_polish() {
 }
 
 #[test]
-fn the_search_improves_on_rows_at_five_hundred_and_stops_there() {
+fn the_search_improves_on_rows_at_five_hundred_and_stops_past_two_thousand() {
     let brief = Settings { effort: 0.05, ..Settings::default() };
     let answer = ask_with(&[("count", "500")], brief, &LayoutCache::default(), 2);
     assert!(answer.diameter_mm() > answer.rows.layout.diameter());

@@ -17,7 +17,11 @@ pub(in crate::solve) struct Rattler {
 
 impl Rattler {
     pub fn new(container: &Container, momentum: f32) -> Self {
-        Self { momentum, velocities: vec![ZERO; container.blocks()], gradient: vec![ZERO; container.blocks()] }
+        Self {
+            momentum,
+            velocities: vec![ZERO; container.blocks()],
+            gradient: vec![ZERO; container.blocks()],
+        }
     }
 
     /// Gives every disk a random kick, follows them for a few leapfrog steps, and gives the temperature.

@@ -105,8 +105,8 @@ mod tests {
     fn damage_is_caught_and_never_panics() {
         assert_eq!(Band::read(&VERSION_1[..VERSION_1.len() - 1]), Err(AtlasError::Length));
         let mut moved = VERSION_1.to_vec();
-        moved[VERSION_1.len() - 24..].fill(0);
-        assert_eq!(Band::read(&moved), Err(AtlasError::Damaged(8)));
+        moved[VERSION_1.len() - 10..].fill(0);
+        assert_eq!(Band::read(&moved), Err(AtlasError::Damaged(7)));
         for place in 0..VERSION_1.len() {
             let mut bytes = VERSION_1.to_vec();
             bytes[place] ^= 0xff;

@@ -25,7 +25,10 @@ impl LadderBuilder {
     pub fn new(bands: &[Band]) -> Self {
         let mut columns: Vec<Column> = (1..=LADDER_COUNTS).map(Column::new).collect();
         for band in bands {
-            columns.iter_mut().zip(&band.entries).for_each(|(column, stored)| column.load(band.index, stored));
+            columns
+                .iter_mut()
+                .zip(&band.entries)
+                .for_each(|(column, stored)| column.load(band.index, stored));
         }
         Self { columns, rounds: bands.iter().map(|band| band.rounds).max().unwrap_or(0) }
     }
@@ -45,7 +48,7 @@ impl LadderBuilder {
         let search = |column: &mut Column| {
             let random = &mut Random::new(task_seed(tuning::SEED, column.count, round));
             let searches = (0..tuning::searches_in_round(column.count)).take_while(|_| keep_going());
-            searches.map(|_| [1, search_one_rung(column, &before, random)]).fold([0; 2], add)
+            searches.map(|_| [1, search_one_rung(column, &before, round, random)]).fold([0; 2], add)
         };
         self.columns[1..].par_iter_mut().rev().with_max_len(1).map(search).reduce(|| [0; 2], add)
     }
@@ -56,7 +59,7 @@ fn add(first: [usize; 2], second: [usize; 2]) -> [usize; 2] {
 }
 
 /// Gives the number of layouts that were stored.
-fn search_one_rung(column: &mut Column, others: &[Column], random: &mut Random) -> usize {
+fn search_one_rung(column: &mut Column, others: &[Column], round: u32, random: &mut Random) -> usize {
     let rung = choose_rung(column, random);
     let Some(baseline) = column.rows(rung) else { return 0 };
     let mut around = |column: &Column, reach: usize| -> Option<CoarseLayout> {
@@ -75,7 +78,7 @@ fn search_one_rung(column: &mut Column, others: &[Column], random: &mut Random) 
     let start =
         SearchStart { aspect: aspect_at(rung), baseline, stored: Some(stored), hints, target: f64::INFINITY };
     let settings = Settings { seed: random.below(u32::MAX as usize) as u64, ..Settings::default() };
-    let mut search = Search::of_length(start, &settings, tuning::BUILDING_TASKS);
+    let mut search = Search::of_length(start, &settings, tuning::building_tasks(round));
     while let Some(SolveOutcome::Found(id, candidate)) = search.next_task().map(Task::perform) {
         search.receive(id, candidate);
         search.take_up();
@@ -87,8 +90,7 @@ fn search_one_rung(column: &mut Column, others: &[Column], random: &mut Random) 
 
 /// Where two ranges meet, the best known is at its poorest, and a third layout is likeliest to beat it.
 fn choose_rung(column: &Column, random: &mut Random) -> usize {
-    let is_border = |rung: &usize| column.holders[*rung] != column.holders[rung - 1];
-    let borders: Vec<usize> = (1..RUNGS).filter(is_border).collect();
+    let borders = column.borders();
     if borders.is_empty() || !random.happens(tuning::BORDER_SHARE) {
         return random.below(RUNGS);
     }
@@ -103,7 +105,8 @@ fn follow(column: &mut Column, packing: &Packing, rung: usize) -> Option<()> {
         (!column.offer(&moved, rung)).then(|| 1.0 - moved.pitch / column.pitch(rung))
     };
     let moved_by = |way: f64| (rung as f64 + way).clamp(0.0, (RUNGS - 1) as f64) as usize;
-    let (Some(lower), Some(upper)) = (lag_at(moved_by(-tuning::TRIAL_RUNGS)), lag_at(moved_by(tuning::TRIAL_RUNGS)))
+    let (Some(lower), Some(upper)) =
+        (lag_at(moved_by(-tuning::TRIAL_RUNGS)), lag_at(moved_by(tuning::TRIAL_RUNGS)))
     else {
         return Some(());
     };

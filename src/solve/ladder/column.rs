@@ -5,8 +5,8 @@ use super::coarse::{CENTRE_SIZES, CoarseLayout};
 use super::rungs::{BandIndex, RUNGS, RUNGS_PER_BAND, aspect_at};
 use crate::solve::arrangement::Packing;
 use crate::solve::rows::row_arrangement;
-use crate::solve::tuning::ladder::{LEAST_GAIN, LONGEST_STRIDE};
-use std::sync::Arc;
+use crate::solve::tuning::ladder::{KINK, LEAST_GAIN, LONGEST_STRIDE};
+use std::sync::{Arc, OnceLock};
 
 /// `None` is the row pattern.
 pub(super) type Holder = Option<Arc<CoarseLayout>>;
@@ -17,11 +17,13 @@ pub(super) struct Column {
     pub holders: Vec<Holder>,
     /// What each holder reaches there, as far as that has been needed.
     pitches: Vec<Option<f64>>,
+    /// The rungs where one row pattern gives way to another.
+    row_borders: OnceLock<Vec<usize>>,
 }
 
 impl Column {
     pub fn new(count: usize) -> Self {
-        Self { count, holders: vec![None; RUNGS], pitches: vec![None; RUNGS] }
+        Self { count, holders: vec![None; RUNGS], pitches: vec![None; RUNGS], row_borders: OnceLock::new() }
     }
 
     pub fn load(&mut self, index: BandIndex, entries: &[BandEntry]) {
@@ -46,6 +48,16 @@ impl Column {
         entries
     }
 
+    /// The rungs where one layout's range ends and another's begins.
+    pub fn borders(&self) -> Vec<usize> {
+        let row_borders = self.row_borders.get_or_init(|| {
+            let pitches: Vec<f64> = (0..RUNGS).map(|rung| self.row_pitch(rung)).collect();
+            (1..RUNGS - 1).filter(|&rung| (pitches[rung - 1] + pitches[rung + 1]) / pitches[rung] > 2.0 + KINK).collect()
+        });
+        let held_by_rows = row_borders.iter().copied().filter(|rung| self.holders[*rung].is_none());
+        (1..RUNGS).filter(|rung| self.holders[*rung] != self.holders[rung - 1]).chain(held_by_rows).collect()
+    }
+
     pub fn rows(&self, rung: usize) -> Option<Packing> {
         Some(row_arrangement(aspect_at(rung), self.count)?.packed(aspect_at(rung)))
     }
@@ -56,7 +68,8 @@ impl Column {
 
     pub fn pitch(&mut self, rung: usize) -> f64 {
         let known = self.pitches[rung].unwrap_or_else(|| {
-            let held = self.holders[rung].as_ref().map_or(0.0, |layout| layout.restore(aspect_at(rung)).pitch);
+            let held =
+                self.holders[rung].as_ref().map_or(0.0, |layout| layout.restore(aspect_at(rung)).pitch);
             held.max(self.row_pitch(rung))
         });
         *self.pitches[rung].insert(known)

@@ -10,15 +10,15 @@ use wide::f32x4;
 
 /// Those that rows take in a honeycomb against any wall. The walls' own count twice.
 const DIRECTIONS: [Position; 8] = [
-        [1.0, 0.0],
-        [0.0, 1.0],
-        [1.0, 0.0],
-        [0.0, 1.0],
-        [0.5, 0.866],
-        [0.5, -0.866],
-        [0.866, 0.5],
-        [0.866, -0.5],
-    ];
+    [1.0, 0.0],
+    [0.0, 1.0],
+    [1.0, 0.0],
+    [0.0, 1.0],
+    [0.5, 0.866],
+    [0.5, -0.866],
+    [0.866, 0.5],
+    [0.866, -0.5],
+];
 
 pub(super) fn shake(centres: &mut [Position], container: &Container, random: &mut Random) {
     match random.share() {

@@ -28,7 +28,11 @@ pub(super) fn warm_start(known: &Arrangement, container: &Container, random: &mu
     with_right_count(centres, container, random)
 }
 
-pub(super) fn with_right_count(mut centres: Vec<Position>, container: &Container, random: &mut Random) -> Disks {
+pub(super) fn with_right_count(
+    mut centres: Vec<Position>,
+    container: &Container,
+    random: &mut Random,
+) -> Disks {
     while centres.len() > container.count {
         centres.swap_remove(random.below(centres.len()));
     }

@@ -12,7 +12,6 @@ use crate::solve::kernel::{Container, RelaxParams, Relaxer};
 use crate::solve::polish::polish;
 use crate::solve::random::Random;
 use crate::solve::tuning::pulsation::NEAR_RECORD;
-use crate::solve::tuning::search::{is_many, plain_share};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -24,6 +23,8 @@ pub(crate) struct SearchTask {
     pub record: f64,
     /// A run is repeated until it has taken this many relaxation steps, times disks.
     pub work: usize,
+    /// The chance that the run is of the kind made for hundreds of disks.
+    pub honeycomb_share: f32,
     pub kind: RunKind,
 }
 
@@ -75,11 +76,12 @@ impl SearchTask {
     fn pulsate(&self, known: Option<&Arrangement>, random: &mut Random) -> Candidate {
         let container = self.container();
         let found = match known {
-            _ if !is_many(self.count) || random.happens(plain_share(self.count)) => None,
+            _ if self.honeycomb_share == 0.0 || !random.happens(self.honeycomb_share) => None,
             Some(known) => ManyRun::new(relaxer(container), random).revisit(known),
             None => ManyRun::new(relaxer(container), random).explore(),
         };
-        let (disks, swell) = found.unwrap_or_else(|| pulsate_for(self.work, known, relaxer(container), random));
+        let (disks, swell) =
+            found.unwrap_or_else(|| pulsate_for(self.work, known, relaxer(container), random));
         let packing = Arrangement::of(&disks.points()).packed(self.aspect);
         if swell > -NEAR_RECORD {
             Candidate::exact(polish(packing, self.aspect))

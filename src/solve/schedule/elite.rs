@@ -3,8 +3,7 @@
 use crate::solve::arrangement::Packing;
 use crate::solve::pds::{Candidate, RunKind};
 use crate::solve::tuning::schedule::{
-    ELITE, FAR_BEHIND, FIRST_REVISITS, REFINING_SHARE, REVISITING_SHARE, RUNS_IN_FULL_TASK,
-    TWINS,
+    ELITE, FAR_BEHIND, FIRST_REVISITS, REFINING_SHARE, REVISITING_SHARE, RUNS_IN_FULL_TASK, TWINS,
 };
 use crate::solve::tuning::search::LEAST_GAIN;
 

@@ -61,7 +61,8 @@ impl Lineages {
         let rank = self.members.partition_point(|lineage| gain_on(lineage) < 0.0);
         self.members.insert(rank, Lineage { name, candidate, visits });
         if self.members.len() > tuning::MOST_KEPT
-            && let Some(dearest) = (1..self.members.len()).max_by(|one, other| self.by_price(*one, *other, record))
+            && let Some(dearest) =
+                (1..self.members.len()).max_by(|one, other| self.by_price(*one, *other, record))
         {
             self.members.remove(dearest);
         }

@@ -56,7 +56,9 @@ impl Faults {
         let [low, high] = [-reach, reach].map(|way| self.cell_of(spot.map(|place| place + way)));
         for column in low[0]..=high[0] {
             let starts = &self.starts[column * self.cell_counts[1]..];
-            self.sorted[starts[low[1]]..starts[high[1] + 1]].iter().for_each(|(centre, disk)| visit(*centre, *disk));
+            self.sorted[starts[low[1]]..starts[high[1] + 1]]
+                .iter()
+                .for_each(|(centre, disk)| visit(*centre, *disk));
         }
     }
 

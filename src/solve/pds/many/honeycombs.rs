@@ -66,7 +66,8 @@ fn slipped([along, across]: Position, count: usize, random: &mut Random) -> Vec<
         let (middle, slip) = (random.within([along, across]), random.between([-0.5, 0.5]));
         let is_left = |spot: &Position| (spot[1] - middle[1]) * x > (spot[0] - middle[0]) * y;
         // A row that slips rides up on the one below it.
-        let lift = ((1.0 - (0.5 - slip.abs()).powi(2)).sqrt() - STEP) * if is_left(&corner) { -1.0 } else { 1.0 };
+        let lift =
+            ((1.0 - (0.5 - slip.abs()).powi(2)).sqrt() - STEP) * if is_left(&corner) { -1.0 } else { 1.0 };
         for spot in spots.iter_mut().filter(|spot| is_left(spot) != is_left(&corner)) {
             *spot = [spot[0] + slip * x - lift * y, spot[1] + slip * y + lift * x];
         }

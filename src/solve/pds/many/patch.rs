@@ -24,7 +24,13 @@ struct HeldOverlap {
 }
 
 impl Overlap for HeldOverlap {
-    fn measure(&mut self, container: &Container, disks: &Disks, pressure: f32, gradient: &mut [Block]) -> f32 {
+    fn measure(
+        &mut self,
+        container: &Container,
+        disks: &Disks,
+        pressure: f32,
+        gradient: &mut [Block],
+    ) -> f32 {
         let overlap = self.overlap.measure(container, disks, pressure, gradient);
         cast_slice_mut::<_, Position>(gradient)[self.free..].fill([0.0; 2]);
         overlap
@@ -96,7 +102,8 @@ impl Patch {
         let held = 2.0 * container.count as f32 * amplitude * amplitude;
         let most_overlap = held + tuning::MOST_PATCH_OVERLAP;
         let params = RelaxParams {
-            cutoff: self.disks.swell(&container) - most_overlap / container.pressure(tuning::PATCH_SWELL.amplitude),
+            cutoff: self.disks.swell(&container)
+                - most_overlap / container.pressure(tuning::PATCH_SWELL.amplitude),
             gain_factor: tuning::PATCH_GAIN_FACTOR,
             ..RelaxParams::rough(tuning::PATCH_SWELL)
         };
@@ -104,7 +111,9 @@ impl Patch {
         // Disks that only changed places make nothing new.
         let is_new = |centre: &Position| {
             let mut nearest = f32::MAX;
-            faults.visit_around(*centre, tuning::NEW_PLACE, |old, _| nearest = nearest.min(squared_distance(old, *centre)));
+            faults.visit_around(*centre, tuning::NEW_PLACE, |old, _| {
+                nearest = nearest.min(squared_distance(old, *centre))
+            });
             nearest > tuning::NEW_PLACE * tuning::NEW_PLACE
         };
         (relaxer.work(), has_settled && self.disks.centres()[..self.free].iter().any(is_new))
@@ -125,7 +134,8 @@ mod tests {
 
     /// The mean work of a local shake, and the most disks that one moved.
     fn shake_among(count: usize) -> (usize, usize) {
-        let (container, random) = (Container::new(count, 1.0, (1.08 / count as f64).sqrt()), &mut Random::new(1));
+        let (container, random) =
+            (Container::new(count, 1.0, (1.08 / count as f64).sqrt()), &mut Random::new(1));
         let mut whole = with_right_count(lattice(&container, random), &container, random);
         Relaxer::new(container, EqualOverlap::new(&container)).relax(&mut whole, RelaxParams::at(0.005));
         let faults = Faults::new(whole.centres(), &container, random);

@@ -76,7 +76,8 @@ impl<'a> ManyRun<'a> {
                 self.rattle(&mut disks, tuning::START_LOOSENESS);
             }
             let cutoff = best.as_ref().map_or(f32::MIN, |best| best.minimum.soft);
-            let params = RelaxParams { cutoff, gain_factor: tuning::START_GAIN_FACTOR, ..RelaxParams::at(amplitude) };
+            let params =
+                RelaxParams { cutoff, gain_factor: tuning::START_GAIN_FACTOR, ..RelaxParams::at(amplitude) };
             best = self.relax(disks, params).or(best);
         }
         best
@@ -92,13 +93,16 @@ impl<'a> ManyRun<'a> {
         while self.work() < until {
             let Some(trial) = self.shaken(&current, &mut faults, amplitude) else { continue };
             let cutoff = held - allowance * self.random.share().powi(2);
-            let params = RelaxParams { cutoff, gain_factor: tuning::GAIN_FACTOR, ..RelaxParams::at(amplitude) };
-            let Some(found) = self.relax(trial, params).filter(|found| !is_same(found.minimum.soft, held)) else {
+            let params =
+                RelaxParams { cutoff, gain_factor: tuning::GAIN_FACTOR, ..RelaxParams::at(amplitude) };
+            let Some(found) = self.relax(trial, params).filter(|found| !is_same(found.minimum.soft, held))
+            else {
                 continue;
             };
             current.copy_from(&found.disks);
             (held, faults) = (found.minimum.soft, None);
-            if !is_same(held, start.minimum.soft) && best.as_ref().is_none_or(|best| held > best.minimum.soft) {
+            if !is_same(held, start.minimum.soft) && best.as_ref().is_none_or(|best| held > best.minimum.soft)
+            {
                 best = Some(found);
             }
         }
