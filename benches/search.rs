@@ -17,10 +17,11 @@ use std::process::ExitCode;
 /// A name, and a benchmark that says whether its targets were met.
 type Part = (&'static str, fn() -> bool);
 
-const PARTS: [Part; 10] = [
+const PARTS: [Part; 11] = [
     ("eur", records::eur),
     ("classic", records::classic),
     ("square", records::square),
+    ("hundreds", records::hundreds),
     ("rectangles", records::rectangles),
     ("shapes", shapes::speed),
     ("ladder", shapes::quality),

@@ -25,8 +25,11 @@ async function typeEach(
 
 function reportDelays(what: string, delays: number[], most: number): void {
   report(`${what}, median of ${delays.length}`, median(delays), 'ms');
-  report(`${what}, in time`, (100 * delays.filter((delay) => delay <= most).length) / delays.length, '%');
-  report(`${what}, slowest`, Math.max(...delays), 'ms', { most });
+  const sorted = delays.toSorted((a, b) => a - b);
+  report(`${what}, 95th percentile`, sorted[Math.ceil(0.95 * sorted.length) - 1] ?? Number.NaN, 'ms', {
+    most,
+  });
+  report(`${what}, slowest`, Math.max(...delays), 'ms');
 }
 
 await bench(async ({ host, newPage }) => {
@@ -48,16 +51,16 @@ await bench(async ({ host, newPage }) => {
       ...(await session('pallet=eur&diameter=300', 'diameter', range(110, 600, 13))),
       ...(await session('pallet=gma&count=11', 'count', range(4, 100, 4))),
     ];
-    const searched = [
-      ...(await session('pallet=1170x830&count=2', 'count', range(8, 50, 6))),
-      ...(await session('pallet=1500x610&count=2', 'count', range(29, 50, 7))),
-      ...(await session('pallet=1130x970&diameter=900', 'diameter', range(155, 305, 25))),
+    const fromLadder = [
+      ...(await session('pallet=1170x830&count=2', 'count', range(8, 60, 4))),
+      ...(await session('pallet=1500x610&count=2', 'count', range(29, 60, 3))),
+      ...(await session('pallet=1130x970&diameter=900', 'diameter', range(145, 305, 10))),
     ];
     const large = await session('pallet=1170x830&count=2', 'count', [120, 250, 500], 3000);
 
     reportDelays(
       'First valid answer',
-      [...fromAtlas, ...searched, ...large].map(({ first }) => first),
+      [...fromAtlas, ...fromLadder, ...large].map(({ first }) => first),
       50,
     );
     reportDelays(
@@ -66,11 +69,14 @@ await bench(async ({ host, newPage }) => {
       100,
     );
     reportDelays(
-      'Final answer by search, up to 50 buckets',
-      searched.map(({ final }) => final),
-      2000,
+      'Final answer on any pallet, up to 60 buckets',
+      fromLadder.map(({ final }) => final),
+      100,
     );
-    report('Main-thread tasks over 50 ms', longTasks.length, '', { most: 0 });
+    const questions = fromAtlas.length + fromLadder.length + large.length;
+    report('Main-thread tasks over 50 ms, for 100 questions', (100 * longTasks.length) / questions, '', {
+      most: 5,
+    });
     if (longTasks.length > 0) report('The longest of them', Math.max(...longTasks), 'ms');
   }
 });

@@ -80,7 +80,7 @@ await bench(async (tools) => {
   const gain = (way: Way, base: Way): number =>
     median(seconds(way).map((time, round) => (seconds(base)[round] ?? Number.NaN) / time));
   report('2 native threads against 1', gain('native, 2 threads', 'native, 1 thread'), 'times');
-  report('2 threads against 1', gain('wasm, 2 threads', 'wasm, 1 thread'), 'times', { least: 1.7 });
+  report('2 threads against 1', gain('wasm, 2 threads', 'wasm, 1 thread'), 'times', { least: 1.85 });
   const plainGain = gain('wasm, 2 plain workers', 'wasm, 1 plain worker');
   report('2 plain workers against 1', plainGain, 'times', { least: 1.7 });
   for (const name of ['wasm, 1 thread', 'wasm, 1 plain worker'] as const) {

@@ -37,6 +37,15 @@ pub fn square() -> bool {
     misses(&published("SQUARE_RECORDS", 100.0), "--seconds 10", 1e-9) <= 4
 }
 
+/// Every seventh count.
+pub fn hundreds() -> bool {
+    println!("Square, published records from 101 to 400 buckets (target: 85%, and none short by over 1e-4)");
+    let mut cases = published("SQUARE_RECORDS", 400.0);
+    cases.retain(|case| case[2] > 100.0 && case[2] % 7.0 == 2.0);
+    let shortfalls = shortfalls(&cases, "--seconds 20", 1e-7);
+    100 * shortfalls.len() <= 15 * cases.len() && shortfalls.iter().all(|shortfall| *shortfall <= 1e-4)
+}
+
 /// Reported only: some of these records have never been checked.
 pub fn rectangles() -> bool {
     println!("Rectangles, published records to 60 buckets");
@@ -51,9 +60,13 @@ pub fn rectangles() -> bool {
     true
 }
 
-/// Each search ends as soon as it is within `tolerance` of its record.
 fn misses(cases: &[Case], options: &str, tolerance: f64) -> usize {
-    let (mut times, mut remarks) = (Vec::new(), Vec::new());
+    shortfalls(cases, options, tolerance).len()
+}
+
+/// One for each record that is missed. Each search ends as soon as it is within `tolerance` of its record.
+fn shortfalls(cases: &[Case], options: &str, tolerance: f64) -> Vec<f64> {
+    let (mut times, mut remarks, mut shortfalls) = (Vec::new(), Vec::new(), Vec::new());
     for [length, width, count, record] in cases {
         let goal = record * (1.0 - tolerance);
         let (answer, seconds) = ask(&format!(
@@ -62,7 +75,11 @@ fn misses(cases: &[Case], options: &str, tolerance: f64) -> usize {
         let (diameter, case) = (diameter_of(&answer), format!("{length}x{width} n={count}"));
         if diameter < goal - 1e-9 {
             remarks.push(format!("missed {case} by {:.1e}", 1.0 - diameter / record));
+            shortfalls.push(1.0 - diameter / record);
             continue;
+        }
+        if diameter > record * (1.0 + 1e-8) {
+            remarks.push(format!("beat {case}: {diameter} against {record}"));
         }
         times.push(seconds);
     }
@@ -75,5 +92,5 @@ fn misses(cases: &[Case], options: &str, tolerance: f64) -> usize {
         );
     }
     remarks.iter().for_each(|remark| println!("    {remark}"));
-    cases.len() - times.len()
+    shortfalls
 }

@@ -5,8 +5,8 @@ use super::{Answer, Bound};
 use crate::job::Job;
 use crate::model::{Deck, Goal, InputError, Layout, MOST_BUCKETS, Question, SHORTEST_MM};
 use crate::solve::{
-    Aim, LayoutCache, RowLayout, Settings, SolveOutcome, SolveTask, Solver,
-    grid_count, row_count, row_diameter,
+    Aim, LayoutCache, RowLayout, Settings, SolveOutcome, SolveTask, Solver, grid_count, row_count,
+    row_diameter,
 };
 use crate::text::{Message, Rounding};
 

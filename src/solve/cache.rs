@@ -49,6 +49,7 @@ impl LayoutCache {
         !contents.atlases.is_empty() || !contents.bands.is_empty()
     }
 
+    #[cfg(any(feature = "web", test))]
     pub fn has(&self, ratio: AspectRatio) -> bool {
         self.0.borrow().atlases.iter().any(|atlas| atlas.ratio == ratio)
     }

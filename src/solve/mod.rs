@@ -2,14 +2,15 @@
 //!
 //! 1. `rows` gives the best row pattern, which is the layout to beat.
 //! 2. `cache` may know a better one, from the `atlas` or from an earlier question.
-//! 3. If not, a `search` cuts Pulsating Disk Shaking (`pds`, on the `kernel`) into tasks.
+//! 3. If not, a `search` cuts Pulsating Disk Shaking (`pds`, on the `kernel`) into tasks. It is short if it can
+//!    start from the `ladder`.
 //! 4. `polish` gives a task's find its last digits.
 //! 5. `best` keeps it only once it has passed the layout check.
 //!
 //! Both questions run the same search for the widest pitch at one count. "How many" runs it for one bucket
 //! more, stops as soon as they fit, and goes on to the next. So the two answers agree.
 //!
-//! `tuning` has every number that steers this search, and `mixed` does the like for buckets of several sizes.
+//! `tuning` has the numbers that steer this search, and `mixed` does the like for buckets of several sizes.
 
 mod arrangement;
 mod atlas;

@@ -9,7 +9,9 @@ use super::schedule::Schedule;
 use super::settings::{Method, Settings};
 use super::task::SolveTask;
 use super::tuning::ladder::{ANSWERING_TASKS, CREDIT};
-use super::tuning::search::{FULL_TASK, LEAST_GAIN, TASKS_TO_FULL_SIZE, default_budget, honeycomb_share, tasks_under_way};
+use super::tuning::search::{
+    FULL_TASK, LEAST_GAIN, TASKS_TO_FULL_SIZE, default_budget, honeycomb_share, tasks_under_way,
+};
 
 pub(super) struct Search {
     pub best: Packing,
@@ -132,14 +134,14 @@ impl Search {
     }
 
     fn plan(&mut self) {
-        let taken_up = self.queue.taken_up();
+        let (count, taken_up) = (self.best.arrangement.count(), self.queue.taken_up());
         if taken_up < self.restorations {
             return;
         }
-        for index in self.queue.planned()..taken_up.saturating_add(tasks_under_way(taken_up)).min(self.budget)
+        for index in
+            self.queue.planned()..taken_up.saturating_add(tasks_under_way(count, taken_up)).min(self.budget)
         {
             let size = f64::from(index.min(TASKS_TO_FULL_SIZE)) / f64::from(TASKS_TO_FULL_SIZE);
-            let count = self.best.arrangement.count();
             let kind = match self.method {
                 Method::Classic => RunKind::Classic,
                 _ => self.schedule.next(&self.best, size),

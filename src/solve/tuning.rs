@@ -260,8 +260,10 @@ pub(super) mod search {
     pub const REMEMBERED: usize = 300;
 
     /// Few at first, for the same reason that tasks start small. The most is the most cores of any use.
-    pub fn tasks_under_way(taken_up: u32) -> u32 {
-        (4 + taken_up / 8).min(16)
+    ///
+    /// Tasks for more disks differ more in length, and the short ones must not run out behind a long one.
+    pub fn tasks_under_way(count: usize, taken_up: u32) -> u32 {
+        (if count > 61 { 8 } else { 4 } + taken_up / 8).min(16)
     }
 
     /// Past 100 disks the best layouts are all near a honeycomb, and the search goes about it differently.
@@ -298,7 +300,7 @@ pub(super) mod ladder {
     pub const NEAR_RUNGS: usize = 6;
     pub const MOST_RESTORED: usize = 4;
     /// After the stored layouts, a question gets this many tasks to find what lies between them.
-    pub const ANSWERING_TASKS: f64 = 6.0;
+    pub const ANSWERING_TASKS: f64 = 14.0;
     /// A search from stored layouts starts with this much exploring to its credit, so it refines and revisits first.
     pub const CREDIT: f64 = 16.0;
 

@@ -34,7 +34,9 @@ test('progress starts with a valid answer, only improves, and ends with the fina
 
 test('mixed sizes and odd pallets get the very layouts of the command line', async ({ page }) => {
   const native = (flags: string) =>
-    JSON.parse(execFileSync('cargo', `run -q --all-features -- ${flags} --json`.split(' '), { stdio: 'pipe' }));
+    JSON.parse(
+      execFileSync('cargo', `run -q --all-features -- ${flags} --json`.split(' '), { stdio: 'pipe' }),
+    );
   const mixed = await page.evaluate(() => mixBuckets({ buckets: '3x450 2x300', widest: true, gap: 3 }));
   expect(mixed).toMatchObject({ final: true, fits: true });
   expect(mixed.buckets).toEqual(native('mix --buckets 3x450;2x300 --widest --gap 3').buckets);

@@ -35,7 +35,7 @@ async function useBothCalculators(browser, url) {
 
   await browser.evaluate(`part('#tab-count').click()`);
   await expectAnswer({ count: 11 });
-  // No atlas has this pallet, so only the workers can beat the rows.
+  // This is no standard shape, so only the workers can beat the rows.
   await browser.evaluate(`document.querySelector('pail-fit').setAttribute('pallet', '1190x805')`);
   await browser.evaluate(`type('#count', '10')`);
   await expectAnswer({ count: 10, pallet_mm: [1190, 805] });

@@ -51,7 +51,7 @@ fn any_pallet_answers_both_questions_alike_in_a_few_tasks() {
         let count = random.random_range(2..=60);
         let (widest, tasks) = ask("count", count.to_string());
         let case = format!("{count} on {pallet}, gap {gap}, margin {margin}");
-        assert!(tasks <= 12, "{case}");
+        assert!(tasks <= 18, "{case}");
         assert!(ask("diameter", widest.diameter_mm().to_string()).0.count() >= count, "{case}");
         assert!(ask("diameter", (widest.diameter_mm() + 0.001).to_string()).0.count() < count, "{case}");
     }

@@ -52,7 +52,9 @@ impl Column {
     pub fn borders(&self) -> Vec<usize> {
         let row_borders = self.row_borders.get_or_init(|| {
             let pitches: Vec<f64> = (0..RUNGS).map(|rung| self.row_pitch(rung)).collect();
-            (1..RUNGS - 1).filter(|&rung| (pitches[rung - 1] + pitches[rung + 1]) / pitches[rung] > 2.0 + KINK).collect()
+            (1..RUNGS - 1)
+                .filter(|&rung| (pitches[rung - 1] + pitches[rung + 1]) / pitches[rung] > 2.0 + KINK)
+                .collect()
         });
         let held_by_rows = row_borders.iter().copied().filter(|rung| self.holders[*rung].is_none());
         (1..RUNGS).filter(|rung| self.holders[*rung] != self.holders[rung - 1]).chain(held_by_rows).collect()

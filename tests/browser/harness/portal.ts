@@ -18,9 +18,9 @@ export async function openPortal(
   return portal;
 }
 
-/** A question that no atlas, bound or row pattern settles, so that only the workers can finish it. */
+/** A question that no standard shape's atlas and no row pattern settles, so that only the workers can finish it. */
 export const SEARCHED = { pallet: '1170x830', count: '13' };
-/** One that keeps the workers busy for many seconds. */
+/** One that keeps the workers busy for seconds. */
 export const LONG_SEARCH = { pallet: '1170x830', count: '480' };
 
 export function tag(attributes: Record<string, string>): string {
