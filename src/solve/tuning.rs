@@ -287,9 +287,9 @@ pub(super) mod search {
         if is_many(count) { 0.996 } else { 0.985 }
     }
 
-    /// The default amount of work, in tasks. Those for many disks are longer, and past 500 grow with the count.
+    /// The default amount of work, in tasks. Those for many disks are longer, and grow with the count.
     pub fn default_budget(count: usize) -> f64 {
-        (if is_many(count) { (80_000 / count).min(160) } else { (count * count / 8).clamp(24, 300) }) as f64
+        (if is_many(count) { (60_000 / count).min(160) } else { (count * count / 8).clamp(24, 300) }) as f64
     }
 }
 
