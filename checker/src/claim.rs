@@ -27,13 +27,14 @@ pub struct Claim {
 
 impl Claim {
     pub fn read(line: &str) -> Result<Self, Refusal> {
+        // Pick out what follows the version and is not in quotes. Put into the form, it must give the line again.
         let numbers = line.split([':', ',', '[', ']', '}']).filter(|word| !word.contains('"'));
         let numbers: Vec<&str> = numbers.filter(|word| !word.is_empty()).skip(1).take(7).collect();
         let in_form = numbers.iter().fold(FORM.to_owned(), |form, number| form.replacen('#', number, 1));
         let (&[length, width, gap, margin, count, diameter], true) = (&numbers[..], in_form == line) else {
             return Err("it does not start with a claim in the format pailfit-proof, version 1".into());
         };
-        let bad = |text: &str| format!("“{text}” in its claim is out of range, or no plain decimal number");
+        let bad = |text: &str| format!("{text:?} in its claim is out of range, or no plain decimal number");
         let read = |text, least| read_length(text).filter(|&length| length >= least).ok_or_else(|| bad(text));
         Ok(Self {
             pallet: [read(length, 1)?, read(width, 1)?],

@@ -64,7 +64,7 @@ impl Grid {
             let most = |cut| ((taken | open) & before(cut)).count_ones() + capacity[cells - (end - cut)];
             (0..=end).step_by(self.rows).map(most).fold(count, u32::min)
         };
-        // The first `k` columns, less the last `k`, hold `most_within(k) + most_within(columns - k) - count`.
+        // The first `k` columns hold at most `sum - count` centres more than the last `k`.
         let mut sums = (1..=self.columns / 2).rev().map(|k| most_within(k) + most_within(self.columns - k));
         if sums.find(|&sum| sum != count).is_some_and(|sum| sum < count) {
             return true;

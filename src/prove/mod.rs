@@ -31,5 +31,5 @@ pub(crate) use bounds::Bound;
 pub(crate) use certificate::{Effort, NoCertificate, Statement};
 pub(crate) use mixed::{may_all_fit, scale_bound};
 pub(crate) use proof::{Proof, WORK_PER_SECOND};
-pub(crate) use refutation::{Feasibility, NodeBatch, Refutation};
+pub(crate) use refutation::{NodeBatch, Refutation};
 pub(crate) use stored::{BUILT_IN_BOUNDS, DeckShape, StoredBound};

@@ -116,10 +116,10 @@ fn a_claim_out_of_form_or_range_is_refused() {
     }
     let huge = "9".repeat(60);
     for bad in ["0", "-300", "3e2", "NaN", ".5", "1.-5", "2000001", "1.0000000000001", &huge] {
-        assert_refused(&file(&format!("1200 800 0 0 9 {bad}"), "", &[]), &format!("“{bad}”"));
+        assert_refused(&file(&format!("1200 800 0 0 9 {bad}"), "", &[]), &format!("{bad:?}"));
     }
-    assert_refused(&file("1200 800 -1 0 9 300", "", &[]), "“-1”");
-    assert_refused(&file("1200 800 0 0 4294967296 300", "", &[]), "“4294967296”");
+    assert_refused(&file("1200 800 -1 0 9 300", "", &[]), "-1");
+    assert_refused(&file("1200 800 0 0 4294967296 300", "", &[]), "4294967296");
 }
 
 #[test]

@@ -4,7 +4,8 @@ use super::feasibility;
 use super::soundness::{draws, solved};
 use crate::answer::AnswerJob;
 use crate::model::Deck;
-use crate::prove::{BUILT_IN_BOUNDS, Bound, Feasibility, StoredBound};
+use crate::prove::refutation::Feasibility;
+use crate::prove::{BUILT_IN_BOUNDS, Bound, StoredBound};
 use crate::solve::{ATLAS_RATIOS, LayoutCache, Settings};
 use crate::{Answer, Question};
 
