@@ -37,7 +37,7 @@ mod tests {
                 &RowLayout::new(Deck { sides: [1200.0, 800.0], gap, margin }, diameter, 6).unwrap().layout,
             )
         };
-        assert_eq!([400.0, 398.5, 398.0, 300.0].map(|it| tight(it, 0.0, 0.0)), [true, true, false, false]);
+        assert_eq!([400.0, 398.5, 398.0, 350.0].map(|it| tight(it, 0.0, 0.0)), [true, true, false, false]);
         assert!(!tight(396.0, 3.0, 2.0));
         assert!(tight(405.0, 0.0, -8.0));
     }

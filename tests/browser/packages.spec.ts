@@ -72,13 +72,19 @@ test.describe('the packed package', () => {
       pailfit.mostBuckets({ diameter: 295 }),
       pailfit.widestBucket(${JSON.stringify(SEARCHED)}),
       pailfit.planOrder({ lines: ${JSON.stringify(lines)}, 'max-height': 1800, vehicle: 'trailer' }),
+      pailfit.mixBuckets({ buckets: '3x450 2x300', widest: false }),
+      { names: Object.keys(pailfit) },
     ])`;
     await page.goto('./frame.html');
     const inBrowser = await page.evaluate(`import('./api.js').then((pailfit) => ${questions})`);
     const answers = inNode(`console.log(JSON.stringify(await ${questions}))`);
     const lasting = (answer) => JSON.parse(JSON.stringify({ ...answer, seconds: 0, threads: 0 }));
     expect(answers.map(lasting)).toEqual(inBrowser.map(lasting));
-    expect(answers).toMatchObject([{ count: 10 }, { count: Number(SEARCHED.count) }, { pallet_count: 2 }]);
+    expect(answers.slice(0, 3)).toMatchObject([
+      { count: 10 },
+      { count: Number(SEARCHED.count) },
+      { pallet_count: 2 },
+    ]);
   });
 
   test('in Node reports progress, stops, refuses bad input, and runs no wasm on the event loop', () => {

@@ -1,11 +1,11 @@
 /** The thread that runs the browser's API, so that not even a job's own bookkeeping holds up a server. */
 
 import { parentPort } from 'node:worker_threads';
-import { mostBuckets, planOrder, widestBucket } from '../api.ts';
+import { mixBuckets, mostBuckets, planOrder, widestBucket } from '../api.ts';
 import { InputError } from '../input-error.ts';
 import type { Reply, Request } from './messages.ts';
 
-const METHODS = { mostBuckets, widestBucket, planOrder };
+const METHODS = { mostBuckets, widestBucket, mixBuckets, planOrder };
 const underWay = new Map<number, AbortController>();
 
 function send(reply: Reply): void {

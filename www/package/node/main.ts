@@ -96,4 +96,6 @@ export const mostBuckets: typeof Browser.mostBuckets = (question, options) =>
   call('mostBuckets', question, options);
 export const widestBucket: typeof Browser.widestBucket = (question, options) =>
   call('widestBucket', question, options);
+export const mixBuckets: typeof Browser.mixBuckets = (question, options) =>
+  call('mixBuckets', question, options);
 export const planOrder: typeof Browser.planOrder = (order, options) => call('planOrder', order, options);

@@ -1,6 +1,6 @@
 /** What the calling thread and the engine's thread say to each other. */
 
-export type Method = 'mostBuckets' | 'widestBucket' | 'planOrder';
+export type Method = 'mostBuckets' | 'widestBucket' | 'mixBuckets' | 'planOrder';
 
 export type Request =
   | { id: number; type: 'ask'; method: Method; question: unknown; wantsProgress: boolean }
