@@ -29,9 +29,9 @@ pub fn verify(mut bytes: &[u8]) -> Result<String, Refusal> {
     let fits = fits.ok_or("its layout does not fit on the pallet of its claim")?;
     if !claim.holds_in_closed_form() {
         let grid = Grid::new(&claim, take(&mut rest)?).ok_or("its grid breaks the cell rule")?;
-        let ([counted], work) = (take(&mut rest)?, u64::from_le_bytes(take(&mut rest)?));
+        let (reach, work) = (take(&mut rest)?, u64::from_le_bytes(take(&mut rest)?));
         (work <= MOST_WORK).then_some(()).ok_or("it asks for too much work")?;
-        let mut search = Search::new(&grid, counted, work)?;
+        let mut search = Search::new(&grid, reach, work)?;
         let mut cases = vec![search.all_layouts(&claim)];
         while let Some(node) = cases.pop() {
             search.examine(node, &mut cases, |_| take_step(&mut rest))?;

@@ -34,7 +34,12 @@ const MUTANTS: [(&str, &[Mutant]); 6] = [
                 "turn(kept[length - 2], kept[length - 1], corner)",
                 "turn(kept[length - 2], kept[length - 1], corner) - self.area / 20",
             ),
-            ("search", "Ok(true)", "Ok(self.capacity[first] < 3)"),
+            (
+                "search",
+                "search.may_fit(1 << first, first + 1, count)",
+                "search.may_fit(1 << first, first + 1, count + 1)",
+            ),
+            ("search", "node.count.saturating_sub(dropped)", "node.count.saturating_sub(dropped) + 1"),
         ],
     ),
     (

@@ -5,8 +5,8 @@ use pailfit_checker::{MOST_BYTES, checksum, verify};
 
 /// Released with version 1 of the format. Never edit it.
 const FIXTURE: &[u8] = include_bytes!("../proof-1.bin");
-/// The grid, the cells with a capacity, and the work.
-const HEAD_BYTES: usize = 13;
+/// The grid, the reach of two rules, and the work.
+const HEAD_BYTES: usize = 14;
 
 /// A file with a right checksum, so that what is in it gets checked.
 fn file(claim: &str, layout: &str, proof: &[u8]) -> Vec<u8> {
@@ -17,7 +17,7 @@ fn file(claim: &str, layout: &str, proof: &[u8]) -> Vec<u8> {
 /// The fixture's proof, allowed more work than it needs.
 fn proof() -> Vec<u8> {
     let mut proof = FIXTURE[..FIXTURE.len() - 4].splitn(3, |&byte| byte == b'\n').last().unwrap().to_vec();
-    proof[5..HEAD_BYTES].copy_from_slice(&200_000_u64.to_le_bytes());
+    proof[6..HEAD_BYTES].copy_from_slice(&200_000_u64.to_le_bytes());
     proof
 }
 
@@ -68,8 +68,8 @@ fn no_random_proof_proves_a_false_claim() {
         let mut proof = whole.clone();
         for _ in 0..1 << random.below(8) {
             // Not the work, which would only make the test slow.
-            let place = Some(random.below(proof.len())).filter(|place| !(5..HEAD_BYTES).contains(place));
-            proof[place.unwrap_or(random.below(5))] = (random.below(256) >> random.below(8)) as u8;
+            let place = Some(random.below(proof.len())).filter(|place| !(6..HEAD_BYTES).contains(place));
+            proof[place.unwrap_or(random.below(6))] = (random.below(256) >> random.below(8)) as u8;
         }
         assert!(verify(&file(FALSE_CLAIM, "", &proof)).is_err());
         assert!(verify(&proof).is_err());
@@ -80,7 +80,7 @@ fn no_random_proof_proves_a_false_claim() {
 fn a_step_may_name_only_taken_cells() {
     // Two buckets fit in opposite corners, which are the cells 0 and 3.
     let with_step = |step: &[u8]| {
-        let head = [&[2, 2, 0, 0, 0][..], &1000_u64.to_le_bytes()].concat();
+        let head = [&[2, 2, 0, 0, 0, 4][..], &1000_u64.to_le_bytes()].concat();
         // A step that is let through comes again and again, until the work is used up.
         file("180 180 0 0 2 100", "", &[head, step.repeat(2000)].concat())
     };

@@ -24,7 +24,7 @@ impl Witness {
 
     /// As many as land clear of the others. These have no symmetry, and take all kinds of patterns.
     fn scattered(random: &mut Random) -> Self {
-        let (sides, mut centres) = ([100 + random.below(250), 50 + random.below(180)], vec![[0, 0]]);
+        let (sides, mut centres) = ([100 + random.below(330), 50 + random.below(170)], vec![[0, 0]]);
         for _ in 0..1 << (3 + random.below(7)) {
             let [x, y] = sides.map(|side| random.below(side) as i64);
             if centres.iter().all(|[u, v]| (x - u) * (x - u) + (y - v) * (y - v) >= 100 * 100) {
@@ -113,7 +113,7 @@ fn any_step(grid: &Grid, node: &Node, random: &mut Random) -> Step {
 
 /// Goes only into the cases that hold the layout, so that no other layout can hide its loss.
 fn survives(witness: &Witness, claim: &Claim, grid: &Grid, random: &mut Random) -> bool {
-    let mut search = Search::new(grid, random.below(16) as u8, MOST_WORK).unwrap();
+    let mut search = Search::new(grid, [(); 2].map(|()| random.below(16) as u8), MOST_WORK).unwrap();
     witness.mirror_images().iter().any(|points| {
         let mut cases = vec![search.all_layouts(claim)];
         for _ in 0..5000 {

@@ -28,8 +28,16 @@ const SAMPLING_ERROR: f64 = 30.0;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct GridChoice {
     pub shape: [u8; 4],
-    /// How many cells get a capacity of their own.
-    pub counted: u8,
+    /// How many cells get a capacity of their own, and how many are decided before the tail rule applies.
+    pub reach: [u8; 2],
+}
+
+impl GridChoice {
+    /// With the tail rule in the last three tenths of the columns, where a long proof has nearly all its nodes.
+    pub fn with_tails(self) -> Self {
+        let [columns, rows, ..] = self.shape;
+        Self { reach: [self.reach[0], (0.7 * f64::from(columns)).round() as u8 * rows], ..self }
+    }
 }
 
 /// The likeliest first. `extent` is the rectangle of the centres, in pitches.
@@ -42,7 +50,7 @@ pub(super) fn candidates(claim: &Claim, extent: [f64; 2]) -> Vec<GridChoice> {
     let with_rims = |[columns, rows]: [u8; 2]| {
         let mut shapes = RIMS.into_iter().map(|[wider, taller]| [columns, rows, wider, taller]);
         let shape = shapes.find(|&shape| Grid::new(claim, shape).is_some())?;
-        Some(GridChoice { shape, counted: columns * rows / 2 })
+        Some(GridChoice { shape, reach: [columns * rows / 2, columns * rows] })
     };
     let mut choices: Vec<_> = sizes.filter_map(with_rims).collect();
     choices.sort_by(|a, b| cost(a).total_cmp(&cost(b)));
@@ -63,7 +71,7 @@ pub(super) fn cheapest(
     let mut field = Vec::new();
     for (choice, grid) in choices.iter().zip(&grids) {
         keep_going(0.0).then_some(())?;
-        field.push((*choice, Search::new(grid, choice.counted, MOST_WORK).ok()?, 0.0));
+        field.push((*choice, Search::new(grid, choice.reach, MOST_WORK).ok()?, 0.0));
     }
     let (mut sample, mut spent, mut least) = (FIRST_SAMPLE, 0, 0.0);
     loop {

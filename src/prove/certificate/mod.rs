@@ -16,6 +16,12 @@ use steps::StepFinder;
 const CHECKER_WORK_PER_SECOND: f64 = 12e6;
 /// A proof that the likeliest grid ends within this work is not worth sampling for.
 const QUICK_WORK: u64 = 1_500_000;
+/// Past this the tail rule pays. It costs shorter proofs more than it saves.
+const LONG_WORK: f64 = 2e9;
+/// With this many cells a proof is long, whatever the samples say.
+const LONG_CELLS: u8 = 60;
+/// About how many times less a long proof grows with it.
+const TAILS_GAIN: f64 = 10.0;
 /// What finding the steps costs, as work for each of their bytes.
 const WORK_PER_STEP_BYTE: u64 = 15;
 /// Nodes from one report to the next: some milliseconds.
@@ -69,9 +75,13 @@ impl Statement {
             let likeliest = *choices.first().ok_or(NoCertificate::OutOfReach)?;
             file.extend(match proof(&claim, likeliest, |work| work < QUICK_WORK) {
                 Err(NoCertificate::Stopped) => {
-                    let cheapest =
-                        grids::cheapest(&claim, &choices, |least| keep_going(Effort::of(0, least)));
-                    let (choice, expected) = cheapest.ok_or(NoCertificate::Stopped)?;
+                    let sample = |least| keep_going(Effort::of(0, with_tails_if_long(least)));
+                    let (cheapest, work) =
+                        grids::cheapest(&claim, &choices, sample).ok_or(NoCertificate::Stopped)?;
+                    // Samples say little about a long proof, whose work lies in a few rare nodes.
+                    let is_long = work > LONG_WORK || likeliest.shape[0] * likeliest.shape[1] >= LONG_CELLS;
+                    let choice = if is_long { likeliest.with_tails() } else { cheapest };
+                    let expected = with_tails_if_long(work);
                     proof(&claim, choice, |work| keep_going(Effort::of(work, expected)))
                 }
                 quick => quick,
@@ -82,14 +92,18 @@ impl Statement {
     }
 }
 
+fn with_tails_if_long(work: f64) -> f64 {
+    work.min(LONG_WORK + (work - LONG_WORK).max(0.0) / TAILS_GAIN)
+}
+
 /// The grid, the work and the steps, as the file has them. `keep_going` gets the work so far.
 fn proof(
     claim: &Claim,
-    GridChoice { shape, counted }: GridChoice,
+    GridChoice { shape, reach }: GridChoice,
     mut keep_going: impl FnMut(u64) -> bool,
 ) -> Result<Vec<u8>, NoCertificate> {
     let grid = Grid::new(claim, shape).ok_or(NoCertificate::OutOfReach)?;
-    let mut search = Search::new(&grid, counted, MOST_WORK).map_err(|_| NoCertificate::OutOfReach)?;
+    let mut search = Search::new(&grid, reach, MOST_WORK).map_err(|_| NoCertificate::OutOfReach)?;
     let (mut finder, mut steps) = (StepFinder::default(), Vec::new());
     let (mut cases, mut examined) = (vec![search.all_layouts(claim)], 0);
     while let Some(node) = cases.pop() {
@@ -106,7 +120,7 @@ fn proof(
         }
         outcome.map_err(|_| NoCertificate::TooClose)?;
     }
-    Ok([&shape[..], &[counted], &search.work.to_le_bytes(), &steps].concat())
+    Ok([&shape[..], &reach, &search.work.to_le_bytes(), &steps].concat())
 }
 
 fn write_step(step: &Step, bytes: &mut Vec<u8>) {
