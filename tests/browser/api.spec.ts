@@ -1,7 +1,7 @@
 // The promise API, imported from another origin.
 
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { commandLine } from './harness/command.ts';
 import { expect, test } from './harness/index.ts';
 import { PAILS } from './harness/order.ts';
 import { LONG_SEARCH, SEARCHED } from './harness/portal.ts';
@@ -33,10 +33,7 @@ test('progress starts with a valid answer, only improves, and ends with the fina
 });
 
 test('mixed sizes and odd pallets get the very layouts of the command line', async ({ page }) => {
-  const native = (flags: string) =>
-    JSON.parse(
-      execFileSync('cargo', `run -q --all-features -- ${flags} --json`.split(' '), { stdio: 'pipe' }),
-    );
+  const native = (flags: string) => commandLine(...flags.split(' '));
   const mixed = await page.evaluate(() => mixBuckets({ buckets: '3x450 2x300', widest: true, gap: 3 }));
   expect(mixed).toMatchObject({ final: true, fits: true });
   expect(mixed.buckets).toEqual(native('mix --buckets 3x450;2x300 --widest --gap 3').buckets);
@@ -53,10 +50,7 @@ test('it plans an order just as the command line does, and names a bad line', as
     file,
     ['Name,Diameter (mm),Height (mm),Weight (kg),Quantity', ...PAILS.map(Object.values)].join('\n'),
   );
-  const flags = ['order', file, '--max-height', '1.8 m', '--vehicle', 'trailer', '--json'];
-  const native = JSON.parse(
-    execFileSync('cargo', ['run', '-q', '--all-features', '--', ...flags], { stdio: 'pipe' }),
-  );
+  const native = commandLine('order', file, '--max-height', '1.8 m', '--vehicle', 'trailer');
   const { seen, plan } = await page.evaluate(async (lines) => {
     const seen = [];
     const onProgress = (soFar) => seen.push(soFar.final);

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { commandLine } from './harness/command.ts';
 import { eventsOf, expect, finalAnswer, test } from './harness/index.ts';
 import { unfold } from './harness/panels.ts';
 
@@ -59,11 +60,7 @@ for (const isolated of [false, true]) {
     });
 
     test('a search on own sides gives the very layout of the command line', async ({ page }) => {
-      const { execFileSync } = await import('node:child_process');
-      const flags = ['diameter', '--pallet', '977x613', '--count', '33', '--threads', '3', '--json'];
-      const native = JSON.parse(
-        execFileSync('cargo', ['run', '-q', '--all-features', '--', ...flags], { stdio: 'pipe' }),
-      );
+      const native = commandLine('diameter', '--pallet', '977x613', '--count', '33', '--threads', '3');
       await page.goto('./?pallet=977x613&count=33');
       const found = await finalAnswer(page, { count: 33 });
       expectToFit(found);
