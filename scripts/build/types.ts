@@ -16,12 +16,12 @@ const RENAMED = {
   './input-error.ts': './input-error.js',
 };
 
-/** The declaration of `root` in a module's bindings, and of all that it refers to. */
-function declarationsFor(root: string, module: ModuleName): string {
+/** The declarations of `roots` in a module's bindings, and of all that they refer to. */
+function declarationsFor(module: ModuleName, roots: string[]): string {
   const bindings = readFileSync(`build/wasm/${module}/pailfit.d.ts`, 'utf8');
   const matches = bindings.matchAll(/^export (?:interface (\w+)[\s\S]*?^\}|type (\w+) .*;)$/gm);
   const declarations = new Map([...matches].map((match) => [match[1] ?? match[2], match[0]]));
-  const needed = new Set([root]);
+  const needed = new Set(roots);
   for (const name of needed) {
     const code = declarations.get(name)?.replace(/\/\*[\s\S]*?\*\//g, '') ?? '';
     for (const word of code.match(/\w+/g) ?? []) if (declarations.has(word)) needed.add(word);
@@ -37,8 +37,8 @@ export async function writeTypes(): Promise<void> {
   const api = readFileSync(`${EMITTED}/www/package/api.d.ts`, 'utf8');
   const renamed = Object.entries(RENAMED).reduce((code, [from, to]) => code.replaceAll(from, to), api);
   writeFileSync(`${TYPES}/api.d.ts`, renamed);
-  writeFileSync(`${TYPES}/answer.d.ts`, declarationsFor('AnswerRecord', 'page'));
-  writeFileSync(`${TYPES}/order.d.ts`, declarationsFor('OrderRecord', 'documents'));
+  writeFileSync(`${TYPES}/answer.d.ts`, declarationsFor('page', ['AnswerRecord']));
+  writeFileSync(`${TYPES}/order.d.ts`, declarationsFor('documents', ['OrderRecord', 'MixRecord']));
   writeFileSync(`${TYPES}/attributes.d.ts`, await attributeDeclarations());
   cpSync(`${EMITTED}/www/package/input-error.d.ts`, `${TYPES}/input-error.d.ts`);
   cpSync('build/conditions.ts', `${TYPES}/conditions.d.ts`);
