@@ -1,6 +1,6 @@
 /** Runs cargo for the wasm32 target. */
 
-import { readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from './run.ts';
 import { findToolchain, TARGET } from './toolchain.ts';
@@ -17,7 +17,22 @@ const THREAD_LINK_ARGUMENTS = [
   ),
 ];
 
+/** Cargo locks its folder, and the last step of a module takes one core. So a second folder keeps two cores busy. */
+type Folder = 'web' | 'web-documents';
+
+const pathOf = (folder: Folder): string => join(process.env.CARGO_TARGET_DIR ?? 'target', folder);
+
+/** Starts a folder as a copy of another, so that what they have in common is compiled once. */
+export function seedFolder(folder: Folder, from: Folder): void {
+  if (existsSync(pathOf(folder)) || !existsSync(pathOf(from))) return;
+  // Under another name until it is whole, since cargo would trust half a file.
+  const partial = `${pathOf(folder)}.partial`;
+  cpSync(pathOf(from), partial, { recursive: true, preserveTimestamps: true });
+  renameSync(partial, pathOf(folder));
+}
+
 export interface Build {
+  folder: Folder;
   threaded: boolean;
   profile: 'wasm' | 'wasm-release';
   features: string;
@@ -40,9 +55,10 @@ function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): Pr
   const buildsStd = !hasPrebuiltStd || (build.threaded && command === 'rustc');
   const common = [
     ...['--locked', '--lib', '--no-default-features', '--features', build.features],
-    ...['--target', TARGET, '--target-dir', join(process.env.CARGO_TARGET_DIR ?? 'target', 'web')],
+    ...['--target', TARGET, '--target-dir', pathOf(build.folder)],
     ...['--profile', build.profile],
-    ...(buildsStd ? ['-Zbuild-std=std,panic_abort'] : []),
+    // No features: wasm has no use for backtraces, whose libraries take a while to compile.
+    ...(buildsStd ? ['-Zbuild-std=std,panic_abort', '-Zbuild-std-features='] : []),
   ];
   // `cargo clippy` would prefer rustup's copy to the one first on PATH.
   return run(command === 'clippy' ? 'cargo-clippy' : 'cargo', [command, ...common, ...options], {

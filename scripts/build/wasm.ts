@@ -2,7 +2,7 @@
 
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { findBindgen } from './bindgen.ts';
-import { clippy, compile } from './cargo.ts';
+import { clippy, compile, seedFolder } from './cargo.ts';
 import { digestOfFiles, filesIn } from './files.ts';
 
 export type Mode = 'quick' | 'release';
@@ -54,7 +54,8 @@ async function compileModule(name: ModuleName, mode: Mode): Promise<Stamp | unde
   const editable = (): string => digestOfFiles(['src', 'locales'].flatMap(filesIn));
   const before = editable();
   const profile = mode === 'quick' ? 'wasm' : 'wasm-release';
-  const build = { threaded: name === 'threads', profile, features: `web-${name}` } as const;
+  const folder = name === 'documents' ? 'web-documents' : 'web';
+  const build = { folder, threaded: name === 'threads', profile, features: `web-${name}` } as const;
   const { wasm, sources } = await compile(build, [`-Copt-level=${OPT_LEVELS[name][mode]}`]);
   rmSync(`build/wasm/${name}`, { recursive: true, force: true });
   cpSync(wasm, `build/wasm/${name}/pailfit.wasm`);
@@ -62,25 +63,34 @@ async function compileModule(name: ModuleName, mode: Mode): Promise<Stamp | unde
   return editable() === before ? { mode, inputs, digest: digestOfFiles(inputs) } : undefined;
 }
 
-/** Cargo compiles one module at a time. Meanwhile the bindings generator compiles, and then runs. */
+/**
+ * The page comes first, since its dependencies are those of all modules. Then the documents, which take as long
+ * as the rest together, compile beside them. Meanwhile the bindings generator compiles, and then runs.
+ */
 export async function buildModules(mode: Mode, names = modulesOf(mode)): Promise<void> {
   const stale = names.filter((name) => !isFresh(name, mode));
   if (stale.length === 0) return;
   const bindgen = findBindgen(mode === 'quick');
-  let compiled: Promise<Stamp | undefined> = Promise.resolve(undefined);
-  await Promise.all(
-    stale.map(async (name) => {
-      compiled = compiled.then(() => compileModule(name, mode));
-      const [stamp, tool] = await Promise.all([compiled, bindgen]);
-      await tool(`build/wasm/${name}/pailfit.wasm`, `build/wasm/${name}`, mode === 'release');
-      if (stamp) writeFileSync(stampPath(name), JSON.stringify(stamp));
-    }),
-  );
+  const build = async (name: ModuleName, after?: Promise<unknown>): Promise<Stamp | undefined> => {
+    await after;
+    return stale.includes(name) ? compileModule(name, mode) : undefined;
+  };
+  const page = build('page');
+  const seeded = page.then(() => seedFolder('web-documents', 'web'));
+  const solver = build('solver', seeded);
+  const compiled = { page, solver, threads: build('threads', solver), documents: build('documents', seeded) };
+  const finish = async (name: ModuleName): Promise<void> => {
+    const [stamp, tool] = await Promise.all([compiled[name], bindgen]);
+    await tool(`build/wasm/${name}/pailfit.wasm`, `build/wasm/${name}`, mode === 'release');
+    if (stamp) writeFileSync(stampPath(name), JSON.stringify(stamp));
+  };
+  await Promise.all([...Object.values(compiled), ...stale.map(finish)]);
 }
 
 /** Lints the code that only compiles for wasm, and makes sure that `tsc` has bindings to read. */
 export async function lintModules(): Promise<void> {
-  await clippy({ threaded: true, profile: 'wasm-release', features: 'web-page,web-documents,web-threads' });
+  const features = 'web-page,web-documents,web-threads';
+  await clippy({ folder: 'web', threaded: true, profile: 'wasm-release', features });
   await buildModules(
     'quick',
     modulesOf('quick').filter((name) => !isFresh(name, 'release')),
