@@ -34,6 +34,7 @@ export async function findBindgen(optimised: boolean): Promise<Bindgen> {
     // On PATH, or cargo would advise putting it there.
     const env = { PATH: `${process.env.PATH}:${join(root, 'bin')}` };
     const install = ['install', '--quiet', '--locked', '--debug', '--path', STAND_IN, '--root', root];
+    install.push('--example', 'pailfit-bindgen');
     if (optimised) install.push('--config', 'profile.dev.opt-level=1');
     // At low priority it fills the moments in which the modules leave a core idle.
     await run('nice', ['cargo', ...install], env);

@@ -54,7 +54,7 @@ function cargo(command: 'rustc' | 'clippy', build: Build, options: string[]): Pr
   // Threads need a std with atomics, but only to link.
   const buildsStd = !hasPrebuiltStd || (build.threaded && command === 'rustc');
   const common = [
-    ...['--locked', '--lib', '--no-default-features', '--features', build.features],
+    ...['--locked', '--package=pailfit', '--lib', '--no-default-features', '--features', build.features],
     ...['--target', TARGET, '--target-dir', pathOf(build.folder)],
     ...['--profile', build.profile],
     // No features: wasm has no use for backtraces, whose libraries take a while to compile.

@@ -1,6 +1,6 @@
 // The npm package and the crate, installed outside the checkout as a user would.
 
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build, createServer } from 'vite';
@@ -125,15 +125,28 @@ test.describe('from a copy of the source', () => {
   test.afterEach(() => remove(scratch));
 
   test('the package from a git URL answers in a Vite project', async ({ page, host }) => {
-    await expectWorkingBuild({ page, host }, install(scratch, `git+file://${gitRepository(scratch)}`));
+    // Compiling one module shows that npm finds the toolchain, and each of the others would add minutes.
+    const repository = gitRepository(scratch, ['page', 'documents', 'threads']);
+    await expectWorkingBuild({ page, host }, install(scratch, `git+file://${repository}`));
   });
 
   const CRATE_SOURCES = {
     'the packaged crate': () => {
       run('.', 'cargo', 'package', '--allow-dirty', '--no-verify', '--target-dir', scratch);
-      const crate = readdirSync(join(scratch, 'package')).find((file) => file.endsWith('.crate'));
-      run(scratch, 'tar', 'xzf', join('package', crate));
-      return ['--path', join(scratch, crate.replace('.crate', ''))];
+      for (const crate of ['pailfit', 'pailfit-checker']) {
+        const file = readdirSync(join(scratch, 'package')).find((name) =>
+          name.match(`^${crate}-\\d.*crate$`),
+        );
+        mkdirSync(join(scratch, crate));
+        run(scratch, 'tar', 'xzf', join('package', file), '--strip-components=1', '-C', crate);
+      }
+      // Stands in for the registry, which would have the checker too.
+      const patch = [
+        '--config',
+        `patch.crates-io.pailfit-checker.path='${join(scratch, 'pailfit-checker')}'`,
+      ];
+      run(join(scratch, 'pailfit'), 'cargo', 'fetch', ...patch);
+      return [...patch, '--path', join(scratch, 'pailfit')];
     },
     'a git URL': () => ['--git', `file://${gitRepository(scratch)}`],
   };
