@@ -54,6 +54,8 @@ pub(super) mod pairs {
     pub const DRIFT: f32 = 0.185;
     /// Up to this many disks, trying all pairs four at a time beats the grid.
     pub const MOST_WITHOUT_GRID: usize = 128;
+    /// Up a column. Flat cells leave few candidates that are too high or too low.
+    pub const CELLS_IN_REACH: usize = 3;
 }
 
 pub(super) mod shake {
@@ -193,6 +195,13 @@ pub(super) mod refine {
     pub const GAIN_FACTOR: f32 = 5000.0;
     /// The walk goes on from a twin that is at most this much worse.
     pub const ALLOWANCE: f64 = 1e-6;
+    /// Twins with a fault in another place differ by more.
+    pub const FAULT_MOVING_ALLOWANCE: f64 = 5e-6;
+
+    /// The share of tasks that look for those.
+    pub fn fault_moving_share(count: usize) -> f32 {
+        if super::search::is_many(count) { 0.5 } else { 0.0 }
+    }
 }
 
 pub(super) mod classic {
@@ -232,12 +241,15 @@ pub(super) mod lineages {
     /// A smaller gain is the same layout again.
     pub const LEAST_GAIN: f64 = 1e-9;
     /// Each such lag behind the record costs a factor e in revisits. Shaking often gains a few times as much.
-    pub const FAR_BEHIND: f64 = 3e-4;
-    /// After so many tasks, every second one is a revisit.
+    pub const FAR_BEHIND: f64 = 6e-4;
+    /// After the first few tasks, one in so many explores. The others revisit.
     pub const FIRST_EXPLORATIONS: usize = 8;
-    /// Every so many tasks refine the best, until this share of all tasks has done so in vain.
+    pub const EXPLORING_TURN: usize = 3;
+    /// One in so many refines the best, until this share of the tasks since the last large gain has done so in vain.
     pub const REFINING_TURN: usize = 5;
-    pub const REFINING_SHARE: f64 = 0.06;
+    pub const REFINING_SHARE: f64 = 0.1;
+    /// While gains are this large, the sixth digit can wait.
+    pub const LARGE_GAIN: f64 = 5e-5;
     /// Above this, a polish takes too long to spend on the sixth digit.
     pub const MOST_REFINED: usize = 500;
 }
@@ -276,7 +288,7 @@ pub(super) mod search {
     pub fn honeycomb_share(count: usize, task: u32) -> f32 {
         match count {
             501.. => 1.0,
-            _ if is_many(count) => 0.7,
+            _ if is_many(count) => 0.9,
             30.. if task >= 24 => 0.2,
             _ => 0.0,
         }
@@ -355,6 +367,9 @@ pub(super) mod polish {
     pub const BARRIER_FALL: [f64; 2] = [0.02, 0.9];
     /// The end of double precision.
     pub const LAST_BARRIER: f64 = 1e-15;
+    /// A layout is given up when this share is left to gain, and so many times that would not reach the record.
+    pub const NEARLY_DONE: f64 = 1e-6;
+    pub const GAIN_FACTOR: f64 = 3.0;
     /// In barriers. It keeps disks with few neighbours from running off.
     pub const DAMPING: f64 = 100.0;
     /// A step stops just short of where a gap or a force would vanish.

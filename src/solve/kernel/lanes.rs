@@ -68,7 +68,7 @@ pub(in crate::solve) fn blend_and_dot(
     sum(sums[0] + sums[1])
 }
 
-/// The largest minus between two vectors in any lane.
+/// The largest difference between two vectors in any lane.
 #[inline(always)]
 pub(in crate::solve) fn farthest(first: &[Block], second: &[Block]) -> f32 {
     let mut most = ZERO;

@@ -54,8 +54,10 @@ fn measure(
     let slopes: &mut [f64] = &mut cast_slice_mut(gradient)[..centres.len()];
     let touching = f32x4::splat(diameter * diameter);
     let (mut pair_squares, mut pair_sum) = (f32x4::ZERO, f32x4::ZERO);
-    for two in pairs.as_chunks::<2>().0 {
-        let [[a, b], [c, d]] = two.map(|pair| pair.map(usize::from));
+    // Pairs from far apart in the list share no disk, so their sums need not wait for each other.
+    let (first_half, second_half) = pairs.split_at(pairs.len() / 2);
+    for (first, second) in first_half.iter().zip(second_half) {
+        let [[a, b], [c, d]] = [first, second].map(|pair| pair.map(usize::from));
         let apart = join(centres[a], centres[c]) - join(centres[b], centres[d]);
         let squares = apart * apart;
         let overlap = (touching - (squares + swap_pairs(squares))).fast_max(f32x4::ZERO);

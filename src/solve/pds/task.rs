@@ -9,7 +9,7 @@ use super::shake::shake;
 use super::starts::fresh_start;
 use crate::solve::arrangement::{Arrangement, Packing};
 use crate::solve::kernel::{Container, RelaxParams, Relaxer};
-use crate::solve::polish::polish;
+use crate::solve::polish::polish_against;
 use crate::solve::random::Random;
 use crate::solve::tuning::pulsation::NEAR_RECORD;
 use serde::{Deserialize, Serialize};
@@ -84,7 +84,7 @@ impl SearchTask {
             found.unwrap_or_else(|| pulsate_for(self.work, known, relaxer(container), random));
         let packing = Arrangement::of(&disks.points()).packed(self.aspect);
         if swell > -NEAR_RECORD {
-            Candidate::exact(polish(packing, self.aspect))
+            Candidate::exact(polish_against(self.record, packing, self.aspect))
         } else {
             Candidate { packing, expected_pitch: (1.0 + f64::from(swell)) / container.width }
         }

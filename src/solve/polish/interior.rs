@@ -8,24 +8,32 @@ use crate::model::Point;
 use crate::model::vector::minus;
 use crate::solve::neighbours::visit_neighbours;
 use crate::solve::tuning::polish::{
-    BARRIER_FALL, DAMPING, DRIFT, LAST_BARRIER, LONGEST_STEP, MOST_STEPS, REACH, TO_BOUNDARY,
+    BARRIER_FALL, DAMPING, DRIFT, GAIN_FACTOR, LAST_BARRIER, LONGEST_STEP, MOST_STEPS, NEARLY_DONE, REACH,
+    TO_BOUNDARY,
 };
 
 /// The centres of disks of diameter 1 stay within `fixed + growth * size` of the origin on each axis. `size` is minimised.
 pub(in crate::solve) struct Walls {
     fixed: [f64; 2],
     growth: [f64; 2],
+    /// The last digits are not worked out for a box that will stay larger than this.
+    size_to_beat: f64,
 }
 
 impl Walls {
     /// A box that keeps its aspect ratio.
     pub fn in_ratio(aspect: f64) -> Self {
-        Self { fixed: [-0.5; 2], growth: [aspect, 1.0] }
+        Self { fixed: [-0.5; 2], growth: [aspect, 1.0], size_to_beat: f64::INFINITY }
+    }
+
+    /// The same, where only a pitch of at least `record` matters.
+    pub fn for_record(aspect: f64, record: f64) -> Self {
+        Self { size_to_beat: 0.5 / record, ..Self::in_ratio(aspect) }
     }
 
     /// A box that stays equally far from all four edges of `area`.
     pub fn inside(area: [f64; 2]) -> Self {
-        Self { fixed: area.map(|side| (side - 1.0) / 2.0), growth: [1.0; 2] }
+        Self { fixed: area.map(|side| (side - 1.0) / 2.0), growth: [1.0; 2], size_to_beat: f64::INFINITY }
     }
 }
 
@@ -79,9 +87,11 @@ pub(super) fn tighten(
     for _ in 0..MOST_STEPS {
         let Some(progress) = method.step(&mut matrix, barrier) else { break };
         let constraints = &method.constraints;
-        let mean =
-            constraints.iter().map(|held| held.force * held.slack).sum::<f64>() / constraints.len() as f64;
-        if mean < LAST_BARRIER {
+        let left_to_gain: f64 = constraints.iter().map(|held| held.force * held.slack).sum();
+        let mean = left_to_gain / constraints.len() as f64;
+        let is_beaten = left_to_gain < NEARLY_DONE * method.size
+            && method.size - GAIN_FACTOR * left_to_gain > walls.size_to_beat;
+        if mean < LAST_BARRIER || is_beaten {
             break;
         }
         barrier = mean * (1.0 - progress).powi(2).clamp(BARRIER_FALL[0], BARRIER_FALL[1]);

@@ -16,11 +16,20 @@ pub(super) fn polish(rough: Packing, aspect: f64) -> Packing {
 
 /// `looseness` is about how far the disks are from their optimum, in diameters.
 pub(super) fn polish_from(rough: Packing, aspect: f64, looseness: f64) -> Packing {
+    polish_within(&Walls::in_ratio(aspect), rough, aspect, looseness)
+}
+
+/// Like [`polish`], but leaves out the last digits of a layout that stays behind `record`.
+pub(super) fn polish_against(record: f64, rough: Packing, aspect: f64) -> Packing {
+    polish_within(&Walls::for_record(aspect, record), rough, aspect, RELAXED_LOOSENESS)
+}
+
+fn polish_within(walls: &Walls, rough: Packing, aspect: f64, looseness: f64) -> Packing {
     if rough.pitch <= 0.0 {
         return rough;
     }
     let points = rough.arrangement.in_pitches([aspect, 1.0], rough.pitch);
-    let points = tighten_equal(points, &Walls::in_ratio(aspect), looseness);
+    let points = tighten_equal(points, walls, looseness);
     let polished = Arrangement::of(&points).packed(aspect);
     if polished.pitch > rough.pitch { polished } else { rough }
 }
@@ -65,6 +74,15 @@ mod tests {
     fn five_in_a_square_reach_the_closed_form() {
         let polished = polish(Arrangement::of(&ROUGH_FIVE).packed(1.0), 1.0);
         assert!((polished.pitch - (2.0_f64.sqrt() - 1.0)).abs() < 1e-12, "{}", polished.pitch);
+    }
+
+    #[test]
+    fn only_a_layout_that_stays_behind_the_record_loses_its_last_digits() {
+        let best = 2.0_f64.sqrt() - 1.0;
+        let short =
+            |record| best - polish_against(record, Arrangement::of(&ROUGH_FIVE).packed(1.0), 1.0).pitch;
+        assert!(short(best - 1e-11) < 1e-12);
+        assert!((1e-12..1e-6).contains(&short(best + 1e-4)), "{}", short(best + 1e-4));
     }
 
     #[test]

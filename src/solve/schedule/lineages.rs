@@ -19,6 +19,8 @@ pub(super) struct Lineages {
     planned: usize,
     /// Since the record last rose.
     refinements: f64,
+    /// The tasks that had been planned when it last rose by much.
+    planned_at_gain: usize,
 }
 
 struct Lineage {
@@ -38,7 +40,13 @@ impl Lineage {
 impl Lineages {
     /// The first tasks are the `hints`, which found lineages too.
     pub fn new(hints: usize) -> Self {
-        Self { members: Vec::new(), under_way: (0..hints).collect(), planned: hints, refinements: 0.0 }
+        Self {
+            members: Vec::new(),
+            under_way: (0..hints).collect(),
+            planned: hints,
+            refinements: 0.0,
+            planned_at_gain: 0,
+        }
     }
 
     pub fn candidates(&self) -> impl Iterator<Item = &Candidate> {
@@ -49,6 +57,9 @@ impl Lineages {
         let Some(name) = self.under_way.pop_front() else { return };
         if candidate.packing.pitch > record * (1.0 + LEAST_GAIN) {
             self.refinements = 0.0;
+        }
+        if candidate.packing.pitch > record * (1.0 + tuning::LARGE_GAIN) {
+            self.planned_at_gain = self.planned;
         }
         let gain_on = |lineage: &Lineage| candidate.expected_pitch / lineage.candidate.expected_pitch - 1.0;
         let is_kin = |lineage: &Lineage| lineage.name == name || gain_on(lineage).abs() < tuning::SAME;
@@ -74,14 +85,17 @@ impl Lineages {
 
     pub fn next(&mut self, best: &Packing) -> RunKind {
         let cheapest = (0..self.members.len()).min_by(|one, other| self.by_price(*one, *other, best.pitch));
-        let may_refine = self.refinements + 1.0 <= tuning::REFINING_SHARE * self.planned as f64
+        let may_refine = self.refinements + 1.0
+            <= tuning::REFINING_SHARE * (self.planned - self.planned_at_gain) as f64
             && best.arrangement.count() <= tuning::MOST_REFINED;
+        let may_revisit = self.planned >= tuning::FIRST_EXPLORATIONS
+            && !self.planned.is_multiple_of(tuning::EXPLORING_TURN);
         let (name, kind) = match cheapest {
             Some(_) if may_refine && self.planned.is_multiple_of(tuning::REFINING_TURN) => {
                 self.refinements += 1.0;
                 (self.members[0].name, RunKind::Refine(best.clone()))
             }
-            Some(cheapest) if self.planned % 2 == 1 && self.planned >= tuning::FIRST_EXPLORATIONS => {
+            Some(cheapest) if may_revisit => {
                 let lineage = &mut self.members[cheapest];
                 lineage.visits += 1.0;
                 (lineage.name, RunKind::Revisit(lineage.candidate.packing.arrangement.clone()))

@@ -62,6 +62,15 @@ impl Faults {
         }
     }
 
+    /// Whether no disk stands about here. Disks that only change places make nothing new.
+    pub fn is_new(&self, spot: Position) -> bool {
+        let mut nearest = f32::MAX;
+        self.visit_around(spot, tuning::NEW_PLACE, |old, _| {
+            nearest = nearest.min(squared_distance(old, spot))
+        });
+        nearest > tuning::NEW_PLACE * tuning::NEW_PLACE
+    }
+
     /// The roomiest of a few. Anywhere, if the honeycomb is perfect.
     pub fn hole(&self, draws: usize, random: &mut Random) -> Position {
         let drawn = (0..draws.min(self.holes.len())).map(|_| self.holes[random.below(self.holes.len())]);

@@ -108,14 +108,7 @@ impl Patch {
             ..RelaxParams::rough(tuning::PATCH_SWELL)
         };
         let has_settled = relaxer.relax(&mut self.disks, params).is_some();
-        // Disks that only changed places make nothing new.
-        let is_new = |centre: &Position| {
-            let mut nearest = f32::MAX;
-            faults.visit_around(*centre, tuning::NEW_PLACE, |old, _| {
-                nearest = nearest.min(squared_distance(old, *centre))
-            });
-            nearest > tuning::NEW_PLACE * tuning::NEW_PLACE
-        };
+        let is_new = |centre: &Position| faults.is_new(*centre);
         (relaxer.work(), has_settled && self.disks.centres()[..self.free].iter().any(is_new))
     }
 

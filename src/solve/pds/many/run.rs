@@ -2,10 +2,11 @@
 
 use super::faults::Faults;
 use super::honeycombs::honeycomb_start;
+use super::mirror::mirror_region;
 use super::patch::Patch;
 use super::tuning;
 use crate::solve::arrangement::Arrangement;
-use crate::solve::kernel::{Disks, Minimum, RelaxParams, Relaxer, cool};
+use crate::solve::kernel::{Disks, Minimum, Position, RelaxParams, Relaxer, cool};
 use crate::solve::pds::overlap::EqualOverlap;
 use crate::solve::pds::shake::{jiggle, move_into_hole, slide_row, slip};
 use crate::solve::pds::starts::warm_start;
@@ -63,6 +64,29 @@ impl<'a> ManyRun<'a> {
         self.quench(found.unwrap_or(start))
     }
 
+    /// The first other minimum near a known one that soft disks find about as good.
+    pub fn twin(mut self, known: &Arrangement) -> Option<Disks> {
+        let disks = warm_start(known, &self.relaxer.container, self.random);
+        let amplitude = self.random.magnitude(tuning::TWIN_AMPLITUDE);
+        let Relaxed { disks: start, minimum, .. } = self.relax(disks, RelaxParams::at(amplitude))?;
+        let mut faults = Some(Faults::new(start.centres(), &self.relaxer.container, self.random));
+        let (until, cutoff) = (self.work() + tuning::TWIN_WORK, minimum.soft - tuning::TWIN_ALLOWANCE);
+        let params =
+            RelaxParams { cutoff, gain_factor: tuning::TWIN_GAIN_FACTOR, ..RelaxParams::at(amplitude) };
+        while self.work() < until {
+            let Some(trial) = self.shaken(&start, &mut faults, amplitude) else { continue };
+            let Some(found) = self.relax(trial, params) else { continue };
+            let is_new = |centre: &&Position| faults.as_ref().is_some_and(|faults| faults.is_new(**centre));
+            // One disk in a new place is a loose one that has rolled.
+            if (found.minimum.soft - minimum.soft).abs() > tuning::SAME_MINIMUM * amplitude
+                || found.disks.centres().iter().filter(is_new).count() > 1
+            {
+                return Some(self.quench(found)?.0);
+            }
+        }
+        None
+    }
+
     /// A start costs little beside shaking it, and its first minimum says much about where that would lead.
     fn best_start(&mut self) -> Option<Relaxed> {
         let amplitude = self.random.magnitude(tuning::EXPLORING_AMPLITUDE);
@@ -109,7 +133,7 @@ impl<'a> ManyRun<'a> {
         best
     }
 
-    /// `None` for a local shake that led nowhere. `faults` are those of `current`, once they have been needed.
+    /// `None` for a shake that led nowhere. `faults` are those of `current`, once they have been needed.
     fn shaken(&mut self, current: &Disks, faults: &mut Option<Faults>, amplitude: f32) -> Option<Disks> {
         let container = self.relaxer.container;
         if self.random.happens(tuning::WHOLE_SHAKES / container.count as f32) {
@@ -121,6 +145,11 @@ impl<'a> ManyRun<'a> {
             self.other_work += tuning::SURVEY_STEPS * container.count;
             Faults::new(current.centres(), &container, self.random)
         });
+        if self.random.happens(tuning::MIRRORS / container.count as f32) {
+            self.other_work += tuning::MIRROR_STEPS * container.count;
+            let centres = mirror_region(current.centres(), &container, faults, self.random)?;
+            return Some(Disks::new(&container, &centres));
+        }
         let mut patch = Patch::shaken(current, &container, faults, self.random);
         let (work, is_promising) = patch.relax(faults, amplitude);
         self.other_work += work;

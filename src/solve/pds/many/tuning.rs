@@ -41,13 +41,13 @@ pub const EXPLORING_AMPLITUDE: [f32; 2] = [0.001, 0.01];
 /// Far harder than for few disks: a honeycomb's hairline gaps close at any softer pressure, and its rank changes.
 pub const REVISITING_AMPLITUDE: [f32; 2] = [1.5e-4, 0.002];
 /// How near the record a start must be for a round of shaking, and for a second one at a harder pressure.
-pub const WORTH_SHAKING: [f32; 2] = [0.004, 0.001];
+pub const WORTH_SHAKING: [f32; 2] = [0.003, 0.001];
 pub const ROUND_RATIO: f32 = 3.0;
 /// For each round, and for a revisit. A task then takes some 10 ms.
 pub const EXPLORING_WORK: usize = 300_000;
 pub const REVISITING_WORK: usize = 1_200_000;
 /// How much worse a kept layout may be, times the count.
-pub const ALLOWANCE: f32 = 0.01;
+pub const ALLOWANCE: f32 = 0.035;
 /// As for a start. Higher, since forces take long to cross so many disks.
 pub const GAIN_FACTOR: f32 = 100.0;
 /// In amplitudes. Minima this alike are taken for one.
@@ -57,6 +57,16 @@ pub const WORTH_QUENCHING: f32 = 0.0015;
 /// The pressure dies away in steps this large, until single precision says no more.
 pub const QUENCH_RATIO: f32 = 5.0;
 pub const FINEST_AMPLITUDE: f32 = 1e-4;
+
+// Twins of the best layout.
+
+/// Hard enough that what is about as good here may be better as hard disks.
+pub const TWIN_AMPLITUDE: [f32; 2] = [1e-4, 1e-3];
+/// About the cost of the polish that follows.
+pub const TWIN_WORK: usize = 400_000;
+/// Soft disks misjudge a twin by up to this much.
+pub const TWIN_ALLOWANCE: f32 = 2e-5;
+pub const TWIN_GAIN_FACTOR: f32 = 200.0;
 
 // Shakes of the whole.
 
@@ -72,6 +82,19 @@ pub const WHOLE_JIGGLE: [f32; 2] = [0.05, 0.6];
 pub const SHAKE_LOOSENESS: [f32; 2] = [0.001, 0.02];
 /// In steps. Fewer cool too fast to heal anything.
 pub const RATTLING: usize = 600;
+
+// Mirrors.
+
+/// As for the shakes of the whole.
+pub const MIRRORS: f32 = 60.0;
+/// Most regions do not fit back in, and finding that out costs far less than relaxing them.
+pub const MIRROR_DRAWS: usize = 28;
+/// What that costs, in relaxation steps.
+pub const MIRROR_STEPS: usize = MIRROR_DRAWS / 2;
+/// A side that runs along a wall always fits.
+pub const AT_WALL_SHARE: f32 = 0.6;
+/// Past the outermost centres, so that a crooked row is taken whole.
+pub const REGION_RIM: f32 = 0.25;
 
 // Local shakes.
 
