@@ -75,6 +75,10 @@ pub(super) mod shake {
     pub const SLIP: f32 = 0.5;
     /// The centres of one row stray this far from its line.
     pub const ROW_HALF_BREADTH: f32 = 0.4;
+    /// Few pairs of rows hold the same number of disks, and a draw costs less than a relaxation step.
+    pub const ROW_DRAWS: usize = 20;
+    /// How far from its place in a straight row a disk may stand, and still be moved with it.
+    pub const ROW_LEEWAY: f32 = 0.25;
     /// Half the slides take a band of a few rows.
     pub const BAND_BREADTH: [f32; 2] = [1.0, 3.0];
     /// Spots are drawn this far outside the box and pulled in, so that edges and corners get their share.
@@ -197,11 +201,21 @@ pub(super) mod refine {
     pub const ALLOWANCE: f64 = 1e-6;
     /// Twins with a fault in another place differ by more.
     pub const FAULT_MOVING_ALLOWANCE: f64 = 5e-6;
+    /// The share of tasks that look for those, times the share of runs made for honeycombs.
+    pub const FAULT_MOVING_SHARE: f32 = 0.6;
+    /// The share of coarser shakes that try to move a row. Most find none, and go on to another kind.
+    pub const ROW_SHARE: f32 = 0.3;
+}
 
-    /// The share of tasks that look for those.
-    pub fn fault_moving_share(count: usize) -> f32 {
-        if super::search::is_many(count) { 0.5 } else { 0.0 }
-    }
+/// Refining the twin just behind the best.
+pub(super) mod runner_up {
+    /// Any closer is the same layout, and any further behind is no twin.
+    pub const LAG: std::ops::Range<f64> = 10.0 * super::search::LEAST_GAIN..2e-5;
+    /// The best gets this many refinements first, and every third one after them.
+    pub const PATIENCE: f64 = 10.0;
+    pub const TURN_OF_BEST: f64 = 3.0;
+    /// It makes way for another after this many without a gain.
+    pub const TRIES: u32 = 5;
 }
 
 pub(super) mod classic {
@@ -223,7 +237,7 @@ pub(super) mod schedule {
     /// Layouts this alike in pitch share one place among them.
     pub const TWINS: f64 = 1.3e-5;
     /// Exploring earns credit, and this much of it goes to refining the best.
-    pub const REFINING_SHARE: f64 = 0.28;
+    pub const REFINING_SHARE: f64 = 0.35;
     /// A layout is revisited half as often if it is this far behind the best.
     pub const FAR_BEHIND: f64 = 1.5e-4;
     /// The revisits allowed are this, and this share of the credit: the first comes after a little exploring.
@@ -289,7 +303,7 @@ pub(super) mod search {
         match count {
             501.. => 1.0,
             _ if is_many(count) => 0.9,
-            30.. if task >= 24 => 0.2,
+            30.. if task >= 24 => 0.3,
             _ => 0.0,
         }
     }

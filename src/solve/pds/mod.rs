@@ -6,6 +6,7 @@ mod overlap;
 mod pairs;
 mod pulsation;
 mod refine;
+mod row_move;
 pub(super) mod shake;
 mod starts;
 mod task;

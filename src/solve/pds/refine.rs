@@ -5,6 +5,7 @@
 
 use super::many::ManyRun;
 use super::overlap::EqualOverlap;
+use super::row_move::move_row;
 use super::shake::{jiggle, jiggle_near, shake};
 use super::starts::warm_start;
 use crate::solve::arrangement::{Arrangement, Packing};
@@ -17,11 +18,12 @@ use crate::solve::tuning::search::is_many;
 pub(super) fn refine(
     start: &Packing,
     aspect: f64,
+    honeycomb_share: f32,
     mut relaxer: Relaxer<EqualOverlap>,
     random: &mut Random,
 ) -> Packing {
     let container = relaxer.container;
-    let moves_faults = random.happens(tuning::fault_moving_share(container.count));
+    let moves_faults = random.happens(honeycomb_share * tuning::FAULT_MOVING_SHARE);
     let allowance = if moves_faults { tuning::FAULT_MOVING_ALLOWANCE } else { tuning::ALLOWANCE };
     let (mut best, mut current) = (start.clone(), start.arrangement.clone());
     let mut polishes = 0;
@@ -58,6 +60,8 @@ fn gently_shaken(
     let size = tuning::JIGGLE * amplitude.sqrt();
     if is_fine {
         jiggle(disks.centres_mut(), size * random.magnitude(tuning::FINE_JIGGLE), random);
+    } else if random.happens(tuning::ROW_SHARE) && move_row(disks.centres_mut(), random) {
+        // The rows are in place, and need only the relaxation below.
     } else if is_many(container.count) && random.happens(tuning::RATTLING_SHARE) {
         cool(&mut disks, relaxer, random.magnitude(tuning::LOOSENESS), tuning::RATTLING, random);
     } else if random.happens(tuning::SHAKE_SHARE) {

@@ -60,9 +60,13 @@ impl SearchTask {
         match &self.kind {
             RunKind::Explore => self.pulsate(None, random),
             RunKind::Revisit(known) => self.pulsate(Some(known), random),
-            RunKind::Refine(best) => {
-                Candidate::exact(refine(best, self.aspect, relaxer(self.container()), random))
-            }
+            RunKind::Refine(best) => Candidate::exact(refine(
+                best,
+                self.aspect,
+                self.honeycomb_share,
+                relaxer(self.container()),
+                random,
+            )),
             RunKind::Classic => {
                 Candidate::exact(pulsate_plainly(self.count, self.aspect, random).packed(self.aspect))
             }

@@ -1,5 +1,6 @@
 //! For tens of disks: mostly new starts, and now and then another look at one of the best layouts.
 
+use super::twins::Twins;
 use crate::solve::arrangement::Packing;
 use crate::solve::pds::{Candidate, RunKind};
 use crate::solve::tuning::schedule::{
@@ -13,7 +14,7 @@ pub(super) struct Elite {
     elite: Vec<EliteEntry>,
     /// Exploring earns the other kinds of run their turns.
     explored: f64,
-    refinements: f64,
+    twins: Twins,
 }
 
 struct EliteEntry {
@@ -34,9 +35,7 @@ impl Elite {
 
     /// `record` is the best pitch before this candidate.
     pub fn note(&mut self, candidate: Candidate, record: f64) {
-        if candidate.packing.pitch > record * (1.0 + LEAST_GAIN) {
-            self.refinements = 0.0;
-        }
+        self.twins.note(&candidate.packing, record);
         let is_twin = |entry: &EliteEntry| {
             (entry.candidate.expected_pitch / candidate.expected_pitch - 1.0).abs() < TWINS
         };
@@ -60,9 +59,8 @@ impl Elite {
     pub fn next(&mut self, best: &Packing, size: f64) -> RunKind {
         // The power 3/4: the longer a search, the larger its share of exploring.
         let credit = (self.explored * self.explored.sqrt()).sqrt();
-        if self.refinements + 1.0 <= REFINING_SHARE * credit {
-            self.refinements += 1.0;
-            return RunKind::Refine(best.clone());
+        if self.twins.refinements + 1.0 <= REFINING_SHARE * credit {
+            return RunKind::Refine(self.twins.next(best));
         }
         let price = |entry: &EliteEntry| {
             (entry.visits + 1.0)

@@ -3,11 +3,11 @@
 //! Each new start founds a lineage, which keeps only its best layout. Revisits go to the lineages that are close
 //! behind the record and have gained lately.
 
+use super::twins::Twins;
 use crate::solve::arrangement::Packing;
 use crate::solve::pds::{Candidate, RunKind};
 use crate::solve::tuning::lineages as tuning;
 use crate::solve::tuning::schedule::TWINS;
-use crate::solve::tuning::search::LEAST_GAIN;
 use std::collections::VecDeque;
 
 pub(super) struct Lineages {
@@ -17,8 +17,7 @@ pub(super) struct Lineages {
     under_way: VecDeque<usize>,
     /// The tasks so far. A new lineage is named after the task that founds it.
     planned: usize,
-    /// Since the record last rose.
-    refinements: f64,
+    twins: Twins,
     /// The tasks that had been planned when it last rose by much.
     planned_at_gain: usize,
 }
@@ -44,7 +43,7 @@ impl Lineages {
             members: Vec::new(),
             under_way: (0..hints).collect(),
             planned: hints,
-            refinements: 0.0,
+            twins: Twins::default(),
             planned_at_gain: 0,
         }
     }
@@ -55,9 +54,7 @@ impl Lineages {
 
     pub fn note(&mut self, candidate: Candidate, record: f64) {
         let Some(name) = self.under_way.pop_front() else { return };
-        if candidate.packing.pitch > record * (1.0 + LEAST_GAIN) {
-            self.refinements = 0.0;
-        }
+        self.twins.note(&candidate.packing, record);
         if candidate.packing.pitch > record * (1.0 + tuning::LARGE_GAIN) {
             self.planned_at_gain = self.planned;
         }
@@ -85,15 +82,14 @@ impl Lineages {
 
     pub fn next(&mut self, best: &Packing) -> RunKind {
         let cheapest = (0..self.members.len()).min_by(|one, other| self.by_price(*one, *other, best.pitch));
-        let may_refine = self.refinements + 1.0
+        let may_refine = self.twins.refinements + 1.0
             <= tuning::REFINING_SHARE * (self.planned - self.planned_at_gain) as f64
             && best.arrangement.count() <= tuning::MOST_REFINED;
         let may_revisit = self.planned >= tuning::FIRST_EXPLORATIONS
             && !self.planned.is_multiple_of(tuning::EXPLORING_TURN);
         let (name, kind) = match cheapest {
             Some(_) if may_refine && self.planned.is_multiple_of(tuning::REFINING_TURN) => {
-                self.refinements += 1.0;
-                (self.members[0].name, RunKind::Refine(best.clone()))
+                (self.members[0].name, RunKind::Refine(self.twins.next(best)))
             }
             Some(cheapest) if may_revisit => {
                 let lineage = &mut self.members[cheapest];

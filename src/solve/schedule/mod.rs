@@ -2,6 +2,7 @@
 
 mod elite;
 mod lineages;
+mod twins;
 
 use super::arrangement::{Arrangement, Packing};
 use super::pds::{Candidate, RunKind};

@@ -8,6 +8,7 @@ use super::tuning;
 use crate::solve::arrangement::Arrangement;
 use crate::solve::kernel::{Disks, Minimum, Position, RelaxParams, Relaxer, cool};
 use crate::solve::pds::overlap::EqualOverlap;
+use crate::solve::pds::row_move::move_row;
 use crate::solve::pds::shake::{jiggle, move_into_hole, slide_row, slip};
 use crate::solve::pds::starts::warm_start;
 use crate::solve::random::Random;
@@ -157,6 +158,9 @@ impl<'a> ManyRun<'a> {
     }
 
     fn shake_whole(&mut self, disks: &mut Disks) {
+        if self.random.happens(tuning::ROW_SHARE) && move_row(disks.centres_mut(), self.random) {
+            return;
+        }
         match self.random.share() {
             ..tuning::HOLE_UNTIL => move_into_hole(disks.centres_mut(), &self.relaxer.container, self.random),
             ..tuning::SLIDE_UNTIL => slide_row(disks.centres_mut(), self.random),

@@ -72,6 +72,8 @@ pub const TWIN_GAIN_FACTOR: f32 = 200.0;
 
 /// Their share is this over the count, so that the mean cost of a shake does not grow with it.
 pub const WHOLE_SHAKES: f32 = 30.0;
+/// The share of those that first try to move a row. Most find none, and go on to another kind.
+pub const ROW_SHARE: f32 = 0.15;
 /// The five divide 0 to 1 between them. The rest rattle, which costs most.
 pub const HOLE_UNTIL: f32 = 0.15;
 pub const SLIDE_UNTIL: f32 = 0.35;
