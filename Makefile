@@ -58,7 +58,7 @@ lint-rust:
 
 lint-site:
 	@scripts/setup.sh wasm
-	tsx --test --test-reporter=dot scripts/imports/rules.test.ts
+	tsx --test --test-reporter=dot scripts/*/*.test.ts
 	tsx scripts/imports/main.ts
 	tsx scripts/build/main.ts lint
 	biome ci --error-on-warnings
