@@ -6,7 +6,7 @@ use crate::text::{Message, Rounding, Unit, Value};
 use serde::{Deserialize, Serialize};
 
 /// On each side of the current count.
-const STEPS_AROUND: usize = 5;
+const STEPS_AROUND: isize = 5;
 
 /// A count, and the widest bucket of which that many fit.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,22 +28,24 @@ pub(crate) struct Staircase {
     pub gain: Option<Message>,
 }
 
-/// The counts to look up, nearest first. Among hundreds of buckets a step of one would show too little.
+/// The count so many steps from `count`. Among hundreds of buckets a step of one would show too little.
+fn count_at(count: usize, away: isize) -> Option<usize> {
+    let stride = (count / 30).max(1) as isize;
+    count.checked_add_signed(away * stride).filter(|count| (1..=MOST_BUCKETS).contains(count))
+}
+
+/// The counts to look up, nearest first.
 pub(crate) fn staircase_counts(count: usize) -> Vec<usize> {
-    let stride = (count / 30).max(1);
-    let around =
-        (0..=STEPS_AROUND).flat_map(|away| [count.checked_sub(away * stride), Some(count + away * stride)]);
-    around.skip(1).flatten().filter(|count| (1..=MOST_BUCKETS).contains(count)).collect()
+    let around = (0..=STEPS_AROUND).flat_map(|away| [-away, away]).skip(1);
+    around.filter_map(|away| count_at(count, away)).collect()
 }
 
 impl Staircase {
     /// `found` holds what searches have given so far. Row patterns stand in for the rest.
     pub fn new(layout: &Layout, found: &[Step], unit: Unit) -> Self {
         let (deck, current) = (layout.deck(), Step { count: layout.count(), diameter: layout.diameter() });
-        let mut counts = staircase_counts(current.count);
-        counts.sort_unstable();
         let mut steps: Vec<Step> = Vec::new();
-        for count in counts.into_iter().rev() {
+        for count in (-STEPS_AROUND..=STEPS_AROUND).rev().filter_map(|away| count_at(current.count, away)) {
             let searched = found.iter().find(|step| step.count == count).map(|step| step.diameter);
             let widest = searched.unwrap_or_else(|| row_diameter(deck, count));
             let widest = if count == current.count { widest.max(current.diameter) } else { widest };

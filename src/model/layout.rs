@@ -127,9 +127,14 @@ impl Layout {
     /// The diameters that occur, the widest first, each with its number of buckets.
     pub fn sizes(&self) -> Vec<(f64, usize)> {
         let Some(diameters) = &self.diameters else { return vec![(self.diameter, self.count())] };
-        let mut sorted = diameters.to_vec();
-        sorted.sort_unstable_by(|first, second| second.total_cmp(first));
-        sorted.chunk_by(|first, second| first == second).map(|run| (run[0], run.len())).collect()
+        let mut sizes: Vec<(f64, usize)> = Vec::new();
+        for &diameter in diameters.iter() {
+            match sizes.binary_search_by(|(size, _)| diameter.total_cmp(size)) {
+                Ok(index) => sizes[index].1 += 1,
+                Err(index) => sizes.insert(index, (diameter, 1)),
+            }
+        }
+        sizes
     }
 
     pub fn centres(&self) -> &[Point] {

@@ -69,9 +69,8 @@ impl Band {
         let rung = nearest_rung(aspect).saturating_sub(self.index.first_rung());
         let distance = |entry: &&BandEntry| rung.abs_diff(rung.clamp(entry.first.into(), entry.last.into()));
         let entries = self.entries.get(count.checked_sub(1)?)?;
-        let mut near: Vec<_> = entries.iter().rev().filter(|entry| distance(entry) <= NEAR_RUNGS).collect();
-        near.sort_by_key(distance);
-        Some(near.into_iter().take(MOST_RESTORED).map(|entry| entry.layout.clone()).collect())
+        let at = |away| entries.iter().rev().filter(move |entry| distance(entry) == away);
+        Some((0..=NEAR_RUNGS).flat_map(at).take(MOST_RESTORED).map(|entry| entry.layout.clone()).collect())
     }
 }
 
