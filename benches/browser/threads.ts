@@ -10,6 +10,8 @@ const ROUNDS = 9;
 interface Run {
   seconds: number;
   diameter: number;
+  /** Of a second search, for which the browser has already optimised the solver. */
+  laterSeconds?: number;
 }
 
 function native(threads: number): Run {
@@ -35,11 +37,14 @@ async function inBrowser({ host, newPage }: Bench, isolated: boolean, cores: num
   const run = await page.evaluate(
     async ({ url, question }) => {
       const { widestBucket } = await import(url);
-      // Starts the workers, and lets the browser optimise the solver.
+      // Starts the workers. The ladder answers this, so the browser optimises the solver in the timed search.
       await widestBucket({ ...question, count: 31 });
       const start = performance.now();
       const answer = await widestBucket(question);
-      return { seconds: (performance.now() - start) / 1000, diameter: answer.diameter_mm };
+      const end = performance.now();
+      await widestBucket({ ...question, pallet: '2000x700' });
+      const laterSeconds = (performance.now() - end) / 1000;
+      return { seconds: (end - start) / 1000, diameter: answer.diameter_mm, laterSeconds };
     },
     { url: `${site.url}api.js`, question: QUESTION },
   );
@@ -59,14 +64,15 @@ await bench(async (tools) => {
     'wasm, 1 plain worker': () => inBrowser(tools, false, 1),
     'wasm, 2 plain workers': () => inBrowser(tools, false, 2),
   };
-  type Way = keyof typeof ways;
+  type Way = `${keyof typeof ways}${'' | ', later'}`;
   const rounds: Map<string, number>[] = [];
   const diameters = new Set<number>();
   for (let round = 0; round < ROUNDS; round++) {
     const times = new Map<string, number>();
     for (const [name, way] of Object.entries(ways)) {
-      const { seconds, diameter } = await way();
+      const { seconds, diameter, laterSeconds } = await way();
       times.set(name, seconds);
+      if (laterSeconds) times.set(`${name}, later`, laterSeconds);
       diameters.add(diameter);
     }
     rounds.push(times);
@@ -81,6 +87,7 @@ await bench(async (tools) => {
     median(seconds(way).map((time, round) => (seconds(base)[round] ?? Number.NaN) / time));
   report('2 native threads against 1', gain('native, 2 threads', 'native, 1 thread'), 'times');
   report('2 threads against 1', gain('wasm, 2 threads', 'wasm, 1 thread'), 'times', { least: 1.85 });
+  report('  In a second search', gain('wasm, 2 threads, later', 'wasm, 1 thread, later'), 'times');
   const plainGain = gain('wasm, 2 plain workers', 'wasm, 1 plain worker');
   report('2 plain workers against 1', plainGain, 'times', { least: 1.7 });
   for (const name of ['wasm, 1 thread', 'wasm, 1 plain worker'] as const) {
