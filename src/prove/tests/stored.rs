@@ -72,7 +72,7 @@ fn the_theorem_is_stored() {
     let cells: Vec<f64> = table.split('|').filter_map(|cell| cell.trim().parse().ok()).collect();
     let mut counts: Vec<_> = cells.chunks(2).map(|row| row[0] as usize).collect();
     counts.sort();
-    assert_eq!(counts, Vec::from_iter(1..=counts.len().max(35)));
+    assert_eq!(counts, Vec::from_iter(1..=counts.len().max(36)));
     for row in cells.chunks(2) {
         let answer = ask(&[("count", &row[0].to_string())], true);
         assert!(answer.diameter_mm() + 1e-6 >= row[1], "{row:?}");
